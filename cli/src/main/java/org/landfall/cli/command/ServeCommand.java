@@ -1,0 +1,96 @@
+package org.landfall.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.landfall.app.Inflow;
+import org.landfall.cli.server.DataDirectory;
+import org.landfall.cli.server.Server;
+import org.landfall.connectors.folder.FolderFollower;
+import org.landfall.connectors.study.StudyFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs the nowcaster until it is stopped. */
+@Command(
+        name = "serve",
+        description = "Run the nowcaster and follow a study folder, on an embedded broker or a cluster.")
+public final class ServeCommand extends BaseCommand {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "A study folder to publish. When its files change, the results follow.")
+    @Nullable
+    Path folder;
+
+    @Option(
+            names = "--watches",
+            paramLabel = "FILE",
+            description = "Watches to follow in place of the folder's watches.yaml.")
+    @Nullable
+    Path watches;
+
+    @Option(
+            names = "--data-dir",
+            paramLabel = "DIR",
+            description = "Holds all state, and the log (default: ${DEFAULT-VALUE}).")
+    Path dataDir = Path.of("landfall-data");
+
+    @Mixin
+    ServerOptions options = new ServerOptions();
+
+    @Override
+    void run() throws IOException, InterruptedException {
+        var files = new StudyFiles(Stream.ofNullable(folder).toList(), watches);
+        var follower = folder == null && watches == null
+                ? Optional.<FolderFollower>empty()
+                : Optional.of(new FolderFollower(files, err()::println));
+        err().println("Starting. The log is " + DataDirectory.logFile(dataDir));
+        try (var server = options.start(
+                spec(),
+                dataDir,
+                follower.stream().<Inflow>map(FolderInflow::new).toList(),
+                false)) {
+            var toShow = new Semaphore(follower.isPresent() ? 0 : 1);
+            follower.ifPresent(some -> server.follow(some, toShow::release));
+            out().println("Landfall is at " + server.url());
+            while (server.isRunning()) {
+                if (toShow.tryAcquire(200, TimeUnit.MILLISECONDS) && server.awaitCaughtUp()) {
+                    show(server);
+                }
+            }
+        }
+    }
+
+    private void show(Server server) {
+        var estimates = server.results().estimates();
+        for (var estimate : estimates) {
+            out().println(Summary.of(estimate));
+            Summary.notes(estimate).forEach(err()::println);
+        }
+        out().println(
+                        estimates.isEmpty()
+                                ? "There are no watches yet. Add one with landfall load watches.yaml, or PUT "
+                                        + server.url() + "/api/v1/watches/{id}"
+                                : "Up to date at " + server.url() + " (Ctrl-C stops it)");
+    }
+
+    private record FolderInflow(FolderFollower follower) implements Inflow {
+        @Override
+        public boolean isPending() {
+            return follower.isPending();
+        }
+
+        @Override
+        public List<String> problems() {
+            return follower.problems();
+        }
+    }
+}

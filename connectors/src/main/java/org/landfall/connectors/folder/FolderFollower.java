@@ -1,0 +1,152 @@
+package org.landfall.connectors.folder;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.landfall.connectors.study.Findings;
+import org.landfall.connectors.study.Study;
+import org.landfall.connectors.study.StudyFiles;
+import org.landfall.connectors.study.StudyReader;
+import org.landfall.model.BadInputException;
+import org.landfall.schemas.topic.ClusterException;
+import org.landfall.schemas.topic.Publisher;
+import org.landfall.schemas.topic.Worker;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Keeps the input topics equal to a study's files. If the files cannot be read, or one that held facts is suddenly
+ * empty, nothing changes until they are mended: a half-saved file must not erase anything.
+ *
+ * <p>It looks at sizes and times, which also works on network drives, where change notifications do not. Thread-safe.
+ */
+public final class FolderFollower implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(FolderFollower.class);
+
+    /** Files must stay the same for this long before they are read. */
+    private static final Duration STILL = Duration.ofMillis(300);
+
+    private final StudyFiles files;
+    private final Consumer<String> say;
+    private final Set<String> mentioned = new HashSet<>();
+    private Set<Path> filesWithFacts = Set.of();
+    private @Nullable Snapshot unpublished;
+    private volatile @Nullable String handled;
+    private volatile List<String> problems = List.of();
+    private volatile @Nullable Worker worker;
+
+    private record Snapshot(String fingerprint, Study study) {}
+
+    /** Reads the files at once, so that bad ones are refused before anything is started. */
+    public FolderFollower(StudyFiles files, Consumer<String> say) throws IOException {
+        this.files = files;
+        this.say = say;
+        this.unpublished = new Snapshot(fingerprint(), read());
+    }
+
+    /** Starts publishing, and runs the last argument after each round. */
+    public void start(Path ledger, Supplier<Publisher> publishers, Runnable published) {
+        worker = new Worker("follow-folder", () -> follow(new Ledger(ledger), publishers, published));
+    }
+
+    /** Whether the files have changed since they were last published or refused. */
+    public boolean isPending() {
+        return !fingerprint().equals(handled);
+    }
+
+    public List<String> problems() {
+        return problems;
+    }
+
+    @Override
+    public void close() {
+        Optional.ofNullable(worker).ifPresent(Worker::close);
+    }
+
+    private void follow(Ledger ledger, Supplier<Publisher> publishers, Runnable published) throws InterruptedException {
+        while (true) {
+            var fingerprint = fingerprint();
+            if (unpublished == null || !unpublished.fingerprint.equals(fingerprint)) {
+                Thread.sleep(STILL.toMillis());
+                unpublished = fingerprint.equals(handled) ? null : readIfStill(fingerprint);
+            }
+            if (unpublished != null) {
+                var study = unpublished.study;
+                try {
+                    // With watches alone to follow, the facts of an earlier folder stay as they are.
+                    ledger.publish(
+                            before -> files.paths().isEmpty() ? new Study(before.facts(), study.watches()) : study,
+                            publishers);
+                    problems = List.of();
+                    handled = fingerprint;
+                    unpublished = null;
+                    published.run();
+                } catch (IOException | ClusterException e) {
+                    LOG.warn("Cannot publish the folder", e);
+                    complain("cannot publish the files, and will try again: " + e.getMessage());
+                    Thread.sleep(5000);
+                }
+            }
+        }
+    }
+
+    private @Nullable Snapshot readIfStill(String fingerprint) {
+        try {
+            if (fingerprint.equals(fingerprint())) {
+                var study = read();
+                return fingerprint.equals(fingerprint()) ? new Snapshot(fingerprint, study) : null;
+            }
+        } catch (IOException | BadInputException e) {
+            complain(e.getMessage() + "\nThe results stay as they were until the files can be read.");
+            handled = fingerprint;
+        }
+        return null;
+    }
+
+    private Study read() throws IOException {
+        var findings = new Findings();
+        var reader = new StudyReader(findings);
+        var study = reader.read(files);
+        for (var file : filesWithFacts) {
+            if (Files.exists(file) && !reader.filesWithFacts().contains(file)) {
+                throw new BadInputException("it no longer holds any facts; if that is meant, delete it")
+                        .at(file.toString());
+            }
+        }
+        filesWithFacts = reader.filesWithFacts();
+        findings.mentions().stream().filter(mentioned::add).forEach(say);
+        return study;
+    }
+
+    private void complain(String problem) {
+        if (!problems.contains(problem)) {
+            problems = List.of(problem);
+            say.accept(problem);
+        }
+    }
+
+    private String fingerprint() {
+        try {
+            var print = new StringBuilder();
+            for (var file : Stream.concat(files.tables().stream(), files.watchFiles().stream())
+                    .toList()) {
+                var about = Files.readAttributes(file, BasicFileAttributes.class);
+                print.append(Arrays.asList(file, about.size(), about.lastModifiedTime(), about.fileKey()));
+            }
+            return print.toString();
+        } catch (IOException | BadInputException e) {
+            return e.toString();
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.landfall.connectors.folder;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.landfall.connectors.study.FactTable;
+import org.landfall.connectors.study.Study;
+import org.landfall.model.watch.Watch;
+import org.landfall.schemas.text.WatchJson;
+import org.landfall.schemas.topic.Publisher;
+
+/**
+ * What a folder last published, kept on disk so that rows removed while the server was down are still erased. The next
+ * state is written before it is sent, so a run that dies in between is finished by the one after. Not thread-safe.
+ */
+final class Ledger {
+    private static final String FORMAT = "landfall-ledger-1";
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final Path done;
+    private final Path underWay;
+
+    Ledger(Path file) {
+        this.done = file;
+        this.underWay = file.resolveSibling(file.getFileName() + ".next");
+    }
+
+    /** Brings the topics to a state made from the one published last, and returns how many records that took. */
+    long publish(UnaryOperator<Study> change, Supplier<Publisher> publishers) throws IOException {
+        try (var publisher = publishers.get()) {
+            var before = Files.exists(done) ? read(done) : Study.empty();
+            long sent = 0;
+            if (Files.exists(underWay)) {
+                var unfinished = read(underWay);
+                sent += send(unfinished, before, publisher);
+                before = unfinished;
+            }
+            var next = change.apply(before);
+            DurableFile.write(underWay, out -> write(next, out));
+            return sent + send(next, before, publisher);
+        }
+    }
+
+    private long send(Study next, Study before, Publisher publisher) throws IOException {
+        long sent = next.publish(before, publisher);
+        Files.move(underWay, done, StandardCopyOption.ATOMIC_MOVE);
+        return sent;
+    }
+
+    private static void write(Study study, OutputStream stream) throws IOException {
+        var out = new DataOutputStream(stream);
+        out.writeUTF(FORMAT);
+        out.writeInt(study.watches().size());
+        for (var watch : study.watches()) {
+            out.writeUTF(WatchJson.write(watch).toString());
+        }
+        study.facts().writeTo(out);
+    }
+
+    private static Study read(Path file) throws IOException {
+        try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+            if (!in.readUTF().equals(FORMAT)) {
+                throw new IOException(file + " was written by a newer Landfall; run that version");
+            }
+            var watches = new ArrayList<Watch>();
+            for (int left = in.readInt(); left > 0; left--) {
+                watches.add(WatchJson.read(JSON.readTree(in.readUTF())));
+            }
+            return new Study(FactTable.readFrom(in), watches);
+        }
+    }
+}

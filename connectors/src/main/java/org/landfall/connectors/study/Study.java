@@ -1,0 +1,67 @@
+package org.landfall.connectors.study;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.landfall.model.estimate.Estimate;
+import org.landfall.model.evidence.Evidence;
+import org.landfall.model.fact.Fact;
+import org.landfall.model.fact.Subject;
+import org.landfall.model.watch.Watch;
+import org.landfall.schemas.record.FactIdentity;
+import org.landfall.schemas.topic.Publisher;
+
+/** Facts, and the watches to run over them. */
+public record Study(FactTable facts, List<Watch> watches) {
+    /** Every watch's result, from only what was known by the end of a day if one is given. */
+    public List<Estimate> estimates(@Nullable LocalDate asOf) {
+        return watches.stream()
+                .map(watch -> Estimate.of(
+                        watch,
+                        Evidence.of(watch, facts.locations().map(known -> asOf == null ? known : known.asOf(asOf)))))
+                .toList();
+    }
+
+    /** Sends all that differs from what was published before, and returns how many records that took. */
+    public long publish(Study before, Publisher publisher) {
+        long sent = 0;
+        var subjects = facts.subjects();
+        subjects.addAll(before.facts.subjects());
+        for (var subject : subjects) {
+            sent += sendChanges(
+                    before.factsOf(subject), factsOf(subject), FactIdentity::of, publisher::put, publisher::erase);
+        }
+        sent += sendChanges(
+                before.watches, watches, Watch::id, publisher::put, gone -> publisher.deleteWatch(gone.id()));
+        publisher.commit();
+        return sent;
+    }
+
+    public static Study empty() {
+        return new Study(new FactTable(), List.of());
+    }
+
+    private List<Fact> factsOf(Subject subject) {
+        return facts.reports(subject).stream()
+                .map(report -> new Fact(subject, report))
+                .toList();
+    }
+
+    private static <T, K> long sendChanges(
+            List<T> before, List<T> now, Function<T, K> key, Consumer<T> put, Consumer<T> erase) {
+        var left = new LinkedHashMap<K, T>();
+        before.forEach(item -> left.put(key.apply(item), item));
+        long sent = 0;
+        for (var item : now) {
+            if (left.isEmpty() || !item.equals(left.remove(key.apply(item)))) {
+                put.accept(item);
+                sent++;
+            }
+        }
+        left.values().forEach(erase);
+        return sent + left.size();
+    }
+}

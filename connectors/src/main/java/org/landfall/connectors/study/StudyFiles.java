@@ -1,0 +1,70 @@
+package org.landfall.connectors.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.landfall.model.BadInputException;
+
+/**
+ * The files that make up a study.
+ *
+ * @param paths files, and folders whose top-level files are meant
+ * @param watches the file to take watches from, in place of any in the folders
+ */
+public record StudyFiles(List<Path> paths, @Nullable Path watches) {
+    private static final List<String> WATCH_FILES = List.of("watches.yaml", "watches.yml");
+
+    /** Every file that may hold facts, in order. */
+    public List<Path> tables() throws IOException {
+        return files().stream().filter(file -> !isYaml(file)).toList();
+    }
+
+    public List<Path> watchFiles() throws IOException {
+        if (watches != null) {
+            return List.of(existing(watches));
+        }
+        return files().stream()
+                .filter(file -> WATCH_FILES.contains(name(file)) || (isYaml(file) && paths.contains(file)))
+                .toList();
+    }
+
+    private List<Path> files() throws IOException {
+        var files = new ArrayList<Path>();
+        for (var path : paths) {
+            if (Files.isDirectory(existing(path))) {
+                try (var inside = Files.list(path)) {
+                    inside.filter(file -> Files.isRegularFile(file) && !isEditorsFile(name(file)))
+                            .sorted()
+                            .forEach(files::add);
+                }
+            } else {
+                files.add(path);
+            }
+        }
+        return files;
+    }
+
+    /** Hidden files, locks and backups, which editors and spreadsheets leave beside the real one. */
+    private static boolean isEditorsFile(String name) {
+        return name.matches("[.~#].*|.*(~|\\.bak|\\.tmp|\\.swp|\\.orig|\\.part)");
+    }
+
+    private static boolean isYaml(Path file) {
+        return name(file).matches(".*\\.ya?ml");
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    }
+
+    private static Path existing(Path path) {
+        if (!Files.exists(path)) {
+            throw new BadInputException("there is no such file or folder; check the path").at(path.toString());
+        }
+        return path;
+    }
+}

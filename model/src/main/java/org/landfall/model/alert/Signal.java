@@ -1,0 +1,57 @@
+package org.landfall.model.alert;
+
+import java.time.LocalDate;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.landfall.model.series.Basis;
+import org.landfall.model.series.Curve;
+import org.landfall.model.series.Days;
+
+/**
+ * Where a curve stands against a threshold.
+ *
+ * @param crossing the first day at or above the threshold, if there is one
+ * @param latest the last day that is not a forecast
+ * @param peakSoFar the highest value before the forecast
+ * @param peakAhead the highest value, forecast included
+ * @param mainOrigin the origin that contributes most
+ */
+public record Signal(
+        Trigger trigger,
+        @Nullable Point crossing,
+        Point latest,
+        double peakSoFar,
+        double peakAhead,
+        @Nullable String mainOrigin) {
+
+    /** One day of a curve. */
+    public record Point(LocalDate date, Basis basis, double value, double lower, double upper) {
+        public static Point on(int day, Curve curve) {
+            return new Point(
+                    Days.date(day),
+                    curve.basisOn(day),
+                    curve.value().on(day),
+                    curve.lower().on(day),
+                    curve.upper().on(day));
+        }
+    }
+
+    public static Signal of(Trigger trigger, Curve curve, @Nullable String mainOrigin) {
+        var crossing = curve.value().firstDayAtLeast(trigger.threshold());
+        return new Signal(
+                trigger,
+                crossing.isPresent() ? Point.on(crossing.getAsInt(), curve) : null,
+                Point.on(curve.today(), curve),
+                peak(curve, day -> curve.basisOn(day) != Basis.FORECAST),
+                peak(curve, day -> true),
+                mainOrigin);
+    }
+
+    private static double peak(Curve curve, IntPredicate counted) {
+        return curve.days().stream()
+                .filter(counted)
+                .mapToDouble(curve.value()::on)
+                .max()
+                .orElse(0);
+    }
+}

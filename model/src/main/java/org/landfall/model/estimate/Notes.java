@@ -1,0 +1,70 @@
+package org.landfall.model.estimate;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.landfall.model.Words;
+
+/** Collects notes, one for each kind however many places it applies to. Not thread-safe. */
+final class Notes {
+    /** Every kind of note. The text is given the places it applies to, and then the variant. */
+    enum Reason {
+        NO_ADMISSIONS(true, "no admissions for %s"),
+        NO_SEQUENCES(true, "no sequences that say anything of %2$s for %1$s"),
+        NO_POPULATION(true, "no population for %s"),
+        NO_TRAVEL(true, "no travellers from %s"),
+        SEATS_ONLY(true, "only seats for %s; set missing_flows: seats-occupancy to use them"),
+        NO_OCCUPANCY(true, "only seats for %s, and nothing says how full they are; set seat_occupancy"),
+        REPORTED_TOO_LATE(true, "no travellers reported by the watch's last day for %s"),
+        DATA_ENDS_EARLY(true, "admissions end on %s, too long before the watch starts"),
+        TOO_SUPPRESSED(false, "left out, as suppressed on more days than max_suppressed_fraction allows: %s"),
+        ADMISSIONS_START_LATE(
+                false, "risk is understated, since the days before the first admissions report add nothing: %s"),
+        TRAVEL_STARTS_LATE(false, "risk is understated, since the days before a route's first report add nothing: %s"),
+        SEQUENCES_START_LATE(false, "the share of %2$s is taken as 0 before the first sequence report: %1$s"),
+        ADMISSIONS_INTERPOLATED(false, "gaps in admissions were interpolated for %s"),
+        SEQUENCES_INTERPOLATED(false, "gaps in sequences were interpolated for %s"),
+        NEVER_SEQUENCED(false, "%2$s is in none of the sequences from %1$s; if that is a surprise, check its spelling"),
+        SPAN_USED_UP(false, "results stop on %s, the longest a watch can span; start a later watch");
+
+        private final boolean lacking;
+        private final String text;
+
+        Reason(boolean lacking, String text) {
+            this.lacking = lacking;
+            this.text = text;
+        }
+    }
+
+    private final Map<Reason, SortedSet<String>> places = new EnumMap<>(Reason.class);
+    private final String variant;
+
+    Notes(String variant) {
+        this.variant = variant;
+    }
+
+    void add(Reason reason, String place) {
+        places.computeIfAbsent(reason, unused -> new TreeSet<>()).add(place);
+    }
+
+    /** Adds the note if it applies, and says whether it did. */
+    boolean addIf(boolean applies, Reason reason, String place) {
+        if (applies) {
+            add(reason, place);
+        }
+        return applies;
+    }
+
+    List<Note> list() {
+        var notes = new ArrayList<Note>();
+        places.forEach((reason, where) -> notes.add(new Note(
+                Words.of(reason),
+                reason.lacking,
+                String.format(Locale.ROOT, reason.text, Words.list(where), variant))));
+        return notes;
+    }
+}

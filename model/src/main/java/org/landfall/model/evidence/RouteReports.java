@@ -1,0 +1,51 @@
+package org.landfall.model.evidence;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.landfall.model.fact.Kind;
+import org.landfall.model.fact.Report;
+import org.landfall.model.fact.Revisions;
+import org.landfall.model.fact.Value;
+import org.landfall.model.series.DailySeries;
+import org.landfall.model.series.Days;
+
+/**
+ * What was reported of one route, day by day, before anything is filled.
+ *
+ * @param travellers known on the days with a figure
+ * @param thresholds known on the days with a suppressed cell, such as "under 1,000"
+ * @param seats known on the days with a figure
+ */
+record RouteReports(String destination, DailySeries travellers, DailySeries thresholds, DailySeries seats) {
+    static RouteReports of(String destination, List<Report> mobility, List<Report> seats) {
+        var standing = Revisions.standing(Kind.MOBILITY, mobility);
+        var suppressedPeriods = standing.stream()
+                .filter(report -> report.value().form() == Value.Form.SUPPRESSED)
+                .map(Report::period)
+                .collect(Collectors.toSet());
+        var readings = Overlaps.resolve(standing.stream().map(Reading::spread).toList());
+        return new RouteReports(
+                destination,
+                Reading.daily(readings.stream()
+                        .filter(reading -> !suppressedPeriods.contains(reading.period()))
+                        .toList()),
+                Reading.daily(readings.stream()
+                        .filter(reading -> suppressedPeriods.contains(reading.period()))
+                        .toList()),
+                Reading.daily(Overlaps.ofCounts(Kind.SEATS, seats)));
+    }
+
+    boolean hasMobilityOn(int day) {
+        return travellers.isKnownOn(day) || thresholds.isKnownOn(day);
+    }
+
+    boolean hasMobility() {
+        return !travellers.days().isEmpty() || !thresholds.days().isEmpty();
+    }
+
+    /** The runs of days that anything was reported for. */
+    Stream<Days> extents() {
+        return Stream.of(travellers.days(), thresholds.days(), seats.days()).filter(days -> !days.isEmpty());
+    }
+}

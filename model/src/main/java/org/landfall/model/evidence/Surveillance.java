@@ -1,0 +1,57 @@
+package org.landfall.model.evidence;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.landfall.model.fact.Kind;
+import org.landfall.model.fact.LocationFacts;
+import org.landfall.model.fact.Revisions;
+import org.landfall.model.watch.Parameter;
+import org.landfall.model.watch.Watch;
+
+/**
+ * What one location's own reports say, as far as one watch can use them.
+ *
+ * @param admissions per day, in order; the last one ends on the location's data date
+ * @param shares of the watch's variant among sequences, in order
+ */
+public record Surveillance(
+        String location, @Nullable Double population, List<Reading> admissions, List<Reading> shares) {
+    /** Reports this long after a watch's last day still bear on it, through the delay to admission. */
+    private static final int LOOK_AHEAD_DAYS = Parameter.LONGEST_STAGE;
+
+    public Surveillance {
+        admissions = List.copyOf(admissions);
+        shares = List.copyOf(shares);
+    }
+
+    /** Empty if the location has reported nothing of use. */
+    public static Optional<Surveillance> of(Watch watch, LocationFacts all) {
+        var facts = all.neededFrom(watch.span().first());
+        var population = Revisions.standing(Kind.POPULATIONS, facts.of(Kind.POPULATIONS)).stream()
+                .map(report -> report.value().amount())
+                .findFirst();
+        var admissions = clip(Overlaps.ofCounts(Kind.ADMISSIONS, facts.of(Kind.ADMISSIONS)), watch);
+        var shares = clip(new Sequencing(facts).shareOf(watch::isAbout), watch);
+        return population.isEmpty() && admissions.isEmpty() && shares.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Surveillance(facts.location(), population.orElse(null), admissions, shares));
+    }
+
+    /** The last day that admissions cover. There must be some. */
+    public int dataDay() {
+        return admissions.get(admissions.size() - 1).days().last();
+    }
+
+    /** Past the watch's reach only two readings matter: the next, which closes a gap, and the last, which is dated. */
+    private static List<Reading> clip(List<Reading> readings, Watch watch) {
+        int reach = watch.span().last() + LOOK_AHEAD_DAYS;
+        return IntStream.range(0, readings.size())
+                .filter(i -> i == 0
+                        || i == readings.size() - 1
+                        || readings.get(i - 1).days().last() < reach)
+                .mapToObj(readings::get)
+                .toList();
+    }
+}

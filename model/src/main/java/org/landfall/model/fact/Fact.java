@@ -1,0 +1,4 @@
+package org.landfall.model.fact;
+
+/** A report, and what it is about. */
+public record Fact(Subject subject, Report report) {}

@@ -1,0 +1,20 @@
+package org.landfall.model.fact;
+
+/** What a fact is about. */
+public enum Kind {
+    ADMISSIONS,
+    SEQUENCES,
+    MOBILITY,
+    SEATS,
+    POPULATIONS;
+
+    /** Whether facts of this kind describe a route rather than a place. */
+    public boolean isTravel() {
+        return this == MOBILITY || this == SEATS;
+    }
+
+    /** Whether facts of this kind can only be known once their period is over. */
+    public boolean isSurveillance() {
+        return this == ADMISSIONS || this == SEQUENCES;
+    }
+}

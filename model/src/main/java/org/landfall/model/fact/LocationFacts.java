@@ -1,0 +1,91 @@
+package org.landfall.model.fact;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.landfall.model.series.Days;
+
+/** Every version of every fact about one location, its outgoing routes included. */
+public record LocationFacts(String location, SortedMap<Subject, List<Report>> bySubject) {
+    /** How far back from a watch's start the model looks: enough for the longest windows and the trends before them. */
+    public static final int HISTORY_DAYS = 180;
+
+    public LocationFacts {
+        bySubject = Collections.unmodifiableSortedMap(new TreeMap<>(bySubject));
+    }
+
+    /** The given facts by location, in order. */
+    public static List<LocationFacts> group(Collection<Fact> facts) {
+        var grouped = new TreeMap<String, SortedMap<Subject, List<Report>>>();
+        for (var fact : facts) {
+            grouped.computeIfAbsent(fact.subject().location(), location -> new TreeMap<>())
+                    .computeIfAbsent(fact.subject(), subject -> new ArrayList<>())
+                    .add(fact.report());
+        }
+        return grouped.entrySet().stream()
+                .map(entry -> new LocationFacts(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** The reports of one kind, by variant or destination. */
+    public SortedMap<String, List<Report>> byDetail(Kind kind) {
+        var found = new TreeMap<String, List<Report>>();
+        bySubject.forEach((subject, reports) -> {
+            if (subject.kind() == kind) {
+                found.put(subject.detail(), reports);
+            }
+        });
+        return found;
+    }
+
+    /** The reports of a kind that has no variant or destination. */
+    public List<Report> of(Kind kind) {
+        return bySubject.getOrDefault(new Subject(kind, location), List.of());
+    }
+
+    /** Only what was known by the end of a day. */
+    public LocationFacts asOf(LocalDate date) {
+        int day = Days.day(date);
+        return keeping(subject -> report -> report.knownOn(subject.kind()) <= day);
+    }
+
+    /**
+     * Only what a watch that starts on this day can depend on. The model sees nothing else, so the rest can be
+     * forgotten without changing a result. History is counted back from a series' last report before the start, since
+     * that report is carried forward however old it is.
+     */
+    public LocationFacts neededFrom(int start) {
+        var lastBefore = new HashMap<Subject, Integer>();
+        bySubject.forEach((subject, reports) -> Revisions.standing(subject.kind(), reports).stream()
+                .filter(report -> report.period().last() < start)
+                .forEach(report ->
+                        lastBefore.merge(series(subject), report.period().last(), Math::max)));
+        return keeping(subject -> {
+            int earliest = lastBefore.getOrDefault(series(subject), start) - HISTORY_DAYS;
+            return report -> report.period().last() >= earliest;
+        });
+    }
+
+    /** All variants count as one series, since together they may make up a period's total. */
+    private static Subject series(Subject subject) {
+        return subject.kind() == Kind.SEQUENCES ? new Subject(Kind.SEQUENCES, subject.location(), "all") : subject;
+    }
+
+    private LocationFacts keeping(Function<Subject, Predicate<Report>> test) {
+        var kept = new TreeMap<Subject, List<Report>>();
+        bySubject.forEach((subject, reports) -> {
+            var some = reports.stream().filter(test.apply(subject)).toList();
+            if (!some.isEmpty()) {
+                kept.put(subject, some);
+            }
+        });
+        return new LocationFacts(location, kept);
+    }
+}

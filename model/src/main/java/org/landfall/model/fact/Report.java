@@ -1,0 +1,38 @@
+package org.landfall.model.fact;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+import org.landfall.model.series.Days;
+
+/**
+ * One version of one fact: what was said about a period, and when.
+ *
+ * @param reportedAt kept to the millisecond, as on the wire
+ */
+public record Report(Days period, @Nullable Instant reportedAt, Value value) {
+    /** The period of a fact that has none, such as a population. */
+    public static final Days TIMELESS = new Days(0, 0);
+
+    public Report {
+        if (reportedAt != null) {
+            Limits.date(LocalDate.ofInstant(reportedAt, ZoneOffset.UTC));
+            reportedAt = reportedAt.truncatedTo(ChronoUnit.MILLIS);
+        }
+    }
+
+    /** When this became known: as stated; or else on its last day for surveillance, and always for the rest. */
+    public Instant knownFrom(Kind kind) {
+        if (reportedAt != null) {
+            return reportedAt;
+        }
+        return kind.isSurveillance() ? Instant.EPOCH.plus(period.last(), ChronoUnit.DAYS) : Instant.EPOCH;
+    }
+
+    /** The day, in UTC, on which this became known. */
+    public int knownOn(Kind kind) {
+        return Math.toIntExact(ChronoUnit.DAYS.between(Instant.EPOCH, knownFrom(kind)));
+    }
+}

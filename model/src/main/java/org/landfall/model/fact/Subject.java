@@ -1,0 +1,43 @@
+package org.landfall.model.fact;
+
+import java.util.Comparator;
+
+/**
+ * One series of facts, such as admissions in Spain or travellers from Spain to Italy.
+ *
+ * @param location the place, or a route's origin
+ * @param detail the variant for sequences, the destination for a route, and otherwise empty
+ */
+public record Subject(Kind kind, String location, String detail) implements Comparable<Subject> {
+    private static final Comparator<Subject> ORDER =
+            Comparator.comparing(Subject::location).thenComparing(Subject::kind).thenComparing(Subject::detail);
+
+    public Subject {
+        Limits.location(location);
+        if (kind.isTravel()) {
+            Limits.location(detail);
+        } else if (kind == Kind.SEQUENCES) {
+            Limits.variant(detail);
+        }
+    }
+
+    public Subject(Kind kind, String location) {
+        this(kind, location, "");
+    }
+
+    @Override
+    public int compareTo(Subject other) {
+        return ORDER.compare(this, other);
+    }
+
+    @Override
+    public String toString() {
+        return switch (kind) {
+            case ADMISSIONS -> "admissions in " + location;
+            case SEQUENCES -> "sequences of " + detail + " in " + location;
+            case MOBILITY -> "travellers from " + location + " to " + detail;
+            case SEATS -> "seats from " + location + " to " + detail;
+            case POPULATIONS -> "the population of " + location;
+        };
+    }
+}

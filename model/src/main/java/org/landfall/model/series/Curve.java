@@ -1,0 +1,24 @@
+package org.landfall.model.series;
+
+import java.util.List;
+
+/** An estimate for each of a run of days, with its 95% interval and what it rests on. */
+public record Curve(DailySeries value, DailySeries lower, DailySeries upper, List<Basis> bases) {
+    public Curve {
+        bases = List.copyOf(bases);
+    }
+
+    public Days days() {
+        return value.days();
+    }
+
+    public Basis basisOn(int day) {
+        return bases.get(day - days().first());
+    }
+
+    /** The last day that is not a forecast; the first day if all of them are. */
+    public int today() {
+        int firstForecast = bases.indexOf(Basis.FORECAST);
+        return firstForecast < 0 ? days().last() : days().first() + Math.max(0, firstForecast - 1);
+    }
+}

@@ -1,0 +1,172 @@
+package org.landfall.model.series;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One number for each of a run of days. A day without a value is {@link #UNKNOWN}, and so is anything computed from
+ * it: missing becomes zero only where {@link #unknownAsZero} says so.
+ */
+public final class DailySeries {
+    public static final double UNKNOWN = Double.NaN;
+
+    private final Days days;
+    private final double[] values;
+
+    private DailySeries(int first, double[] values) {
+        this.days = new Days(first, first + values.length - 1);
+        this.values = values;
+    }
+
+    public static DailySeries from(int first, double... values) {
+        return new DailySeries(first, values.clone());
+    }
+
+    /** Asks for each day's value in turn, earliest first. */
+    public static DailySeries of(Days days, IntToDoubleFunction valueOn) {
+        var values = new double[days.length()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = valueOn.applyAsDouble(days.first() + i);
+        }
+        return new DailySeries(days.first(), values);
+    }
+
+    public Days days() {
+        return days;
+    }
+
+    public double on(int day) {
+        return days.contains(day) ? values[day - days.first()] : UNKNOWN;
+    }
+
+    public boolean isKnownOn(int day) {
+        return !Double.isNaN(on(day));
+    }
+
+    public double[] toArray() {
+        return values.clone();
+    }
+
+    public DailySeries during(Days other) {
+        return of(other, this::on);
+    }
+
+    public DailySeries earlierBy(int shift) {
+        return new DailySeries(days.first() - shift, values);
+    }
+
+    public DailySeries map(DoubleUnaryOperator change) {
+        return of(days, day -> change.applyAsDouble(on(day)));
+    }
+
+    public DailySeries times(double factor) {
+        return map(value -> value * factor);
+    }
+
+    public DailySeries over(double divisor) {
+        return map(value -> value / divisor);
+    }
+
+    public DailySeries atMost(double ceiling) {
+        return map(value -> Math.min(value, ceiling));
+    }
+
+    public DailySeries unknownAsZero() {
+        return map(value -> Double.isNaN(value) ? 0 : value);
+    }
+
+    public DailySeries times(DailySeries other) {
+        return of(days.intersect(other.days), day -> on(day) * other.on(day));
+    }
+
+    public DailySeries plus(DailySeries other) {
+        return of(days.intersect(other.days), day -> on(day) + other.on(day));
+    }
+
+    /** This series where it is known, and the other elsewhere. */
+    public DailySeries orElse(DailySeries other) {
+        return of(days, day -> isKnownOn(day) ? on(day) : other.on(day));
+    }
+
+    /** For each day, the sum over the {@code length} days before it. */
+    public DailySeries sumOfPrevious(int length) {
+        return sumOfPrevious(length, 1);
+    }
+
+    /** For each day, the sum from {@code furthest} to {@code nearest} days before it; 0 if that is no day at all. */
+    public DailySeries sumOfPrevious(int furthest, int nearest) {
+        return of(new Days(days.first() + furthest, days.last() + nearest), day -> {
+            double sum = 0;
+            for (int i = day - furthest; i <= day - nearest; i++) {
+                sum += values[i - days.first()];
+            }
+            return sum;
+        });
+    }
+
+    public DailySeries cumulative() {
+        var sums = values.clone();
+        for (int i = 1; i < sums.length; i++) {
+            sums[i] += sums[i - 1];
+        }
+        return new DailySeries(days.first(), sums);
+    }
+
+    /** The mean of the known days among those given. */
+    public double meanDuring(Days some) {
+        double sum = 0;
+        int known = 0;
+        for (int day = some.first(); day <= some.last(); day++) {
+            if (isKnownOn(day)) {
+                sum += on(day);
+                known++;
+            }
+        }
+        return known == 0 ? UNKNOWN : sum / known;
+    }
+
+    /** Straight lines across every gap that has a known day on both sides. */
+    public DailySeries interpolated() {
+        var filled = values.clone();
+        int before = -1;
+        for (int after = 0; after < filled.length; after++) {
+            if (Double.isNaN(filled[after])) {
+                continue;
+            }
+            for (int i = before + 1; before >= 0 && i < after; i++) {
+                filled[i] = filled[before] + (filled[after] - filled[before]) * (i - before) / (after - before);
+            }
+            before = after;
+        }
+        return new DailySeries(days.first(), filled);
+    }
+
+    public OptionalInt firstDayAtLeast(double level) {
+        return days.stream().filter(day -> on(day) >= level).findFirst();
+    }
+
+    public OptionalInt lastKnownDay() {
+        return IntStream.iterate(days.last(), days::contains, day -> day - 1)
+                .filter(this::isKnownOn)
+                .findFirst();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DailySeries that && days.equals(that.days) && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * days.hashCode() + Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return days + " " + Arrays.toString(values);
+    }
+}

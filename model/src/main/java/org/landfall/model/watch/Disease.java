@@ -1,0 +1,31 @@
+package org.landfall.model.watch;
+
+/**
+ * The course of an infection.
+ *
+ * @param hospitalisedFraction of symptomatic cases (r)
+ * @param symptomaticFraction of all infections (p_sym)
+ * @param daysToAdmission from infection (D_h)
+ * @param presymptomaticDays from infection to symptoms (D_presym)
+ * @param symptomaticDays from infection to recovery, with symptoms (D_inf,s)
+ * @param asymptomaticDays from infection to recovery, without (D_inf,a)
+ * @param symptomaticTravel whether people with symptoms travel, unless they are admitted
+ */
+public record Disease(
+        double hospitalisedFraction,
+        double symptomaticFraction,
+        int daysToAdmission,
+        int presymptomaticDays,
+        int symptomaticDays,
+        int asymptomaticDays,
+        boolean symptomaticTravel) {
+
+    public double asymptomaticPerSymptomatic() {
+        return (1 - symptomaticFraction) / symptomaticFraction;
+    }
+
+    /** The longest that anyone stays infected. */
+    public int longestInfection() {
+        return Math.max(symptomaticDays, asymptomaticDays);
+    }
+}

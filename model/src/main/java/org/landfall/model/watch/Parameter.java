@@ -1,0 +1,132 @@
+package org.landfall.model.watch;
+
+import static org.landfall.model.BadInputException.quoted;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.landfall.model.BadInputException;
+import org.landfall.model.Words;
+
+/**
+ * Something a watch can set: its name, its default if it has one, and how a given value is read and checked.
+ *
+ * @param <T> the type of its value
+ */
+public record Parameter<T>(String name, Optional<T> fallback, Function<Object, T> reader) {
+    /** The longest that any stage of an infection may be set to last. */
+    public static final int LONGEST_STAGE = 60;
+
+    public static final Parameter<Double> HOSPITALISED_FRACTION = optional("hospitalised_fraction", number(1e-6, 1));
+    public static final Parameter<Double> SYMPTOMATIC_FRACTION = of("symptomatic_fraction", 0.57, number(1e-6, 1));
+    public static final Parameter<Integer> DAYS_TO_ADMISSION = of("days_to_admission", 10, days(0, LONGEST_STAGE));
+    public static final Parameter<Integer> PRESYMPTOMATIC_DAYS = of("presymptomatic_days", 5, days(0, LONGEST_STAGE));
+    public static final Parameter<Integer> SYMPTOMATIC_INFECTION_DAYS =
+            of("symptomatic_infection_days", 11, days(1, LONGEST_STAGE));
+    public static final Parameter<Integer> ASYMPTOMATIC_INFECTION_DAYS =
+            of("asymptomatic_infection_days", 11, days(1, LONGEST_STAGE));
+    public static final Parameter<Double> TRANSMISSIBILITY_RATIO =
+            optional("transmissibility_ratio", number(0.01, 100));
+    public static final Parameter<Boolean> SYMPTOMATIC_TRAVEL = of("symptomatic_travel", false, Parameter::flag);
+    public static final Parameter<Double> MOBILITY_SCALE = of("mobility_scale", 1.0, number(0, 1e6));
+    public static final Parameter<Double> SUPPRESSED_BELOW = optional("suppressed_below", number(1e-6, 1e9));
+    public static final Parameter<MissingFlows> MISSING_FLOWS =
+            of("missing_flows", MissingFlows.MIDPOINT, given -> Words.parse(MissingFlows.class, given));
+    public static final Parameter<Double> SEAT_OCCUPANCY = optional("seat_occupancy", number(0, 1));
+    public static final Parameter<Double> MAX_SUPPRESSED_FRACTION = optional("max_suppressed_fraction", number(0, 1));
+    public static final Parameter<Integer> HORIZON_DAYS = of("horizon_days", 14, days(0, 120));
+
+    private static final List<Parameter<?>> ALL = List.of(
+            HOSPITALISED_FRACTION,
+            SYMPTOMATIC_FRACTION,
+            DAYS_TO_ADMISSION,
+            PRESYMPTOMATIC_DAYS,
+            SYMPTOMATIC_INFECTION_DAYS,
+            ASYMPTOMATIC_INFECTION_DAYS,
+            TRANSMISSIBILITY_RATIO,
+            SYMPTOMATIC_TRAVEL,
+            MOBILITY_SCALE,
+            SUPPRESSED_BELOW,
+            MISSING_FLOWS,
+            SEAT_OCCUPANCY,
+            MAX_SUPPRESSED_FRACTION,
+            HORIZON_DAYS);
+
+    public static List<String> names() {
+        return ALL.stream().map(Parameter::name).toList();
+    }
+
+    /** Checks a value given by name, and returns it in its one stored form: a double, boolean or text. */
+    static Object checked(String name, Object given) {
+        var parameter = ALL.stream()
+                .filter(candidate -> candidate.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        quoted(name) + " is not a parameter; use one of " + String.join(", ", names())));
+        Object value = parameter.read(given);
+        if (value instanceof Integer whole) {
+            return whole.doubleValue();
+        }
+        return value instanceof Enum<?> choice ? Words.of(choice) : value;
+    }
+
+    T read(Object given) {
+        try {
+            return reader.apply(given);
+        } catch (BadInputException e) {
+            throw e.at(name);
+        }
+    }
+
+    private static <T> Parameter<T> of(String name, T fallback, Function<Object, T> reader) {
+        return new Parameter<>(name, Optional.of(fallback), reader);
+    }
+
+    private static <T> Parameter<T> optional(String name, Function<Object, T> reader) {
+        return new Parameter<>(name, Optional.empty(), reader);
+    }
+
+    private static Function<Object, Double> number(double least, double most) {
+        return given -> {
+            double value = decimalOrRatio(given);
+            if (!(value >= least && value <= most)) {
+                throw new BadInputException(quoted(given) + " is not allowed; give a number from " + Words.number(least)
+                        + " to " + Words.number(most));
+            }
+            return value;
+        };
+    }
+
+    private static Function<Object, Integer> days(int least, int most) {
+        return given -> {
+            double value = decimalOrRatio(given);
+            if (!(value >= least && value <= most && value == Math.rint(value))) {
+                throw new BadInputException(
+                        quoted(given) + " is not allowed; give a whole number of days from " + least + " to " + most);
+            }
+            return (int) value;
+        };
+    }
+
+    /** Papers state parameters as ratios such as 3.4/77, so those are taken as written. */
+    private static double decimalOrRatio(Object given) {
+        if (given instanceof Number number) {
+            return number.doubleValue();
+        }
+        var parts = given.toString().split("/", 2);
+        try {
+            return Double.parseDouble(parts[0]) / (parts.length == 2 ? Double.parseDouble(parts[1]) : 1);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    private static boolean flag(Object given) {
+        return switch (given.toString().toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default -> throw new BadInputException(quoted(given) + " is not allowed; give true or false");
+        };
+    }
+}

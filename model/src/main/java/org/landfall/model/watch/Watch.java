@@ -1,0 +1,130 @@
+package org.landfall.model.watch;
+
+import static org.landfall.model.BadInputException.quoted;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.landfall.model.BadInputException;
+import org.landfall.model.Words;
+import org.landfall.model.fact.Limits;
+import org.landfall.model.series.Days;
+
+/**
+ * One question: this variant, from these origins, since this date, with these parameters.
+ *
+ * @param origins empty for every location that has the data to be one
+ * @param thresholds the probabilities of arrival that raise an alert
+ * @param parameters those that differ from the preset and the defaults, by name
+ */
+public record Watch(
+        String id,
+        String variant,
+        List<String> origins,
+        LocalDate start,
+        @Nullable LocalDate end,
+        @Nullable Preset preset,
+        List<Double> thresholds,
+        Map<String, Object> parameters) {
+
+    public static final int LONGEST_SPAN = 730;
+    public static final List<Double> DEFAULT_THRESHOLDS = List.of(0.5);
+    private static final int MOST_THRESHOLDS = 10;
+    private static final int MOST_ORIGINS = 5000;
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+
+    public Watch {
+        checkId(id);
+        Limits.variant(variant);
+        origins = origins.stream().map(Limits::location).distinct().sorted().toList();
+        if (origins.size() > MOST_ORIGINS) {
+            throw new BadInputException("there are over " + MOST_ORIGINS + " origins; use origins: any");
+        }
+        if (Limits.period(start, end == null ? start : end).length() > LONGEST_SPAN) {
+            throw new BadInputException("a watch spans at most " + LONGEST_SPAN + " days; move its start or its end");
+        }
+        thresholds = checkedThresholds(thresholds);
+        var checked = new TreeMap<String, Object>();
+        parameters.forEach((name, value) -> checked.put(name, Parameter.checked(name, value)));
+        parameters = Collections.unmodifiableSortedMap(checked);
+        checkTogether(preset, parameters);
+    }
+
+    public static void checkId(String id) {
+        if (!ID.matcher(id).matches()) {
+            throw new BadInputException(quoted(id) + " cannot be a watch's id; use up to 64 letters, digits, dots,"
+                    + " dashes and underscores, starting with a letter or digit");
+        }
+    }
+
+    /** Every day that this watch could ever give a result for. */
+    public Days span() {
+        return Days.of(start, end == null ? start.plusDays(LONGEST_SPAN - 1) : end);
+    }
+
+    public boolean mayStartFrom(String location) {
+        return origins.isEmpty() || origins.contains(location);
+    }
+
+    public boolean isAbout(String variantName) {
+        return variant.equalsIgnoreCase(variantName);
+    }
+
+    /** The value of a parameter that has a default. */
+    public <T> T get(Parameter<T> parameter) {
+        return find(parameter).orElseThrow();
+    }
+
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return find(parameter, preset, parameters);
+    }
+
+    public Disease disease() {
+        return new Disease(
+                get(Parameter.HOSPITALISED_FRACTION),
+                get(Parameter.SYMPTOMATIC_FRACTION),
+                get(Parameter.DAYS_TO_ADMISSION),
+                get(Parameter.PRESYMPTOMATIC_DAYS),
+                get(Parameter.SYMPTOMATIC_INFECTION_DAYS),
+                get(Parameter.ASYMPTOMATIC_INFECTION_DAYS),
+                get(Parameter.SYMPTOMATIC_TRAVEL));
+    }
+
+    private static <T> Optional<T> find(Parameter<T> parameter, @Nullable Preset preset, Map<String, Object> given) {
+        return Optional.ofNullable(given.get(parameter.name()))
+                .or(() ->
+                        Optional.ofNullable(preset).map(set -> set.parameters().get(parameter.name())))
+                .map(parameter::read)
+                .or(parameter::fallback);
+    }
+
+    private static void checkTogether(@Nullable Preset preset, Map<String, Object> given) {
+        if (find(Parameter.HOSPITALISED_FRACTION, preset, given).isEmpty()) {
+            throw new BadInputException("the fraction of cases admitted to hospital is not known; name a preset"
+                    + " (alpha-2020 or omicron-2021), or set hospitalised_fraction under parameters");
+        }
+        if (find(Parameter.PRESYMPTOMATIC_DAYS, preset, given).orElseThrow()
+                > find(Parameter.SYMPTOMATIC_INFECTION_DAYS, preset, given).orElseThrow()) {
+            throw new BadInputException(
+                    "presymptomatic_days is part of symptomatic_infection_days, so cannot be longer; change one of them");
+        }
+    }
+
+    private static List<Double> checkedThresholds(List<Double> thresholds) {
+        for (double threshold : thresholds) {
+            if (!(threshold > 0 && threshold < 1)) {
+                throw new BadInputException(
+                        "the threshold " + Words.number(threshold) + " is not between 0 and 1; write 50% as 0.5");
+            }
+        }
+        if (thresholds.size() > MOST_THRESHOLDS) {
+            throw new BadInputException("there are too many thresholds; give at most " + MOST_THRESHOLDS);
+        }
+        return thresholds.stream().distinct().sorted().toList();
+    }
+}

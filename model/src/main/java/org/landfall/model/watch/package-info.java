@@ -1,0 +1,5 @@
+/** The questions that users ask, and every parameter they can set. */
+@NullMarked
+package org.landfall.model.watch;
+
+import org.jspecify.annotations.NullMarked;

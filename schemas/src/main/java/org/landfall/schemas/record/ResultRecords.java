@@ -1,0 +1,83 @@
+package org.landfall.schemas.record;
+
+import static org.landfall.schemas.record.CurveRecords.known;
+import static org.landfall.schemas.record.CurveRecords.series;
+
+import java.util.List;
+import org.landfall.avro.OriginFraction;
+import org.landfall.avro.RiskDay;
+import org.landfall.avro.RiskValue;
+import org.landfall.avro.WatchNote;
+import org.landfall.avro.WatchState;
+import org.landfall.avro.WatchStatusValue;
+import org.landfall.model.Words;
+import org.landfall.model.estimate.Estimate;
+import org.landfall.model.estimate.Note;
+import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.series.Days;
+import org.landfall.model.watch.Watch;
+
+/** An estimate as the values of the output topics, and back again without loss. */
+public final class ResultRecords {
+    private ResultRecords() {}
+
+    public static RiskValue risk(RiskCurve risk, Watch watch) {
+        var probability = risk.probability();
+        var cumulative = risk.cumulative();
+        var days = probability.days().stream()
+                .mapToObj(day -> new RiskDay(
+                        Days.date(day),
+                        risk.daily().on(day),
+                        cumulative.on(day),
+                        probability.value().on(day),
+                        known(risk.lower().on(day)),
+                        known(risk.upper().on(day)),
+                        CurveRecords.basis(probability.basisOn(day)),
+                        risk.filledFraction().on(day)))
+                .toList();
+        var origins = risk.sources().stream()
+                .map(source -> new OriginFraction(source.origin(), source.fraction()))
+                .toList();
+        return new RiskValue(
+                CurveRecords.latest(probability),
+                CurveRecords.crossings(probability, watch.thresholds()),
+                origins,
+                days);
+    }
+
+    public static RiskCurve read(String destination, RiskValue value) {
+        var days = value.getDays();
+        var start = days.get(0).getDate();
+        return new RiskCurve(
+                destination,
+                series(start, days, RiskDay::getDailyIntroductions),
+                series(start, days, RiskDay::getLower95),
+                series(start, days, RiskDay::getUpper95),
+                series(start, days, RiskDay::getFilledFraction),
+                days.stream().map(day -> CurveRecords.read(day.getBasis())).toList(),
+                value.getOrigins().stream()
+                        .map(origin -> new RiskCurve.Source(origin.getOrigin(), origin.getFraction()))
+                        .toList());
+    }
+
+    public static WatchStatusValue status(Estimate estimate) {
+        return new WatchStatusValue(
+                WatchRecords.value(estimate.watch()),
+                WatchState.valueOf(Words.of(estimate.state())),
+                estimate.dataDate(),
+                estimate.notes().stream()
+                        .map(note -> new WatchNote(note.code(), note.lacking(), note.text()))
+                        .toList());
+    }
+
+    /** Puts an estimate together again from its status and its curves. */
+    public static Estimate read(String id, WatchStatusValue status, List<RiskCurve> risks) {
+        return new Estimate(
+                WatchRecords.read(id, status.getWatch()),
+                status.getDataDate(),
+                risks,
+                status.getNotes().stream()
+                        .map(note -> new Note(note.getCode(), note.getLacking(), note.getText()))
+                        .toList());
+    }
+}

@@ -1,0 +1,36 @@
+package org.landfall.schemas.record;
+
+import org.landfall.avro.WatchValue;
+import org.landfall.model.Words;
+import org.landfall.model.watch.Preset;
+import org.landfall.model.watch.Watch;
+
+/** Watches as the values of the watches topic. */
+public final class WatchRecords {
+    private WatchRecords() {}
+
+    public static WatchValue value(Watch watch) {
+        var preset = watch.preset() == null ? null : Words.of(watch.preset());
+        return new WatchValue(
+                watch.variant(),
+                watch.origins(),
+                watch.start(),
+                watch.end(),
+                preset,
+                watch.thresholds(),
+                watch.parameters());
+    }
+
+    public static Watch read(String id, WatchValue value) {
+        var preset = value.getPreset() == null ? null : Words.parse(Preset.class, value.getPreset());
+        return new Watch(
+                id,
+                value.getVariant(),
+                value.getOrigins(),
+                value.getStart(),
+                value.getEnd(),
+                preset,
+                value.getThresholds(),
+                value.getParameters());
+    }
+}

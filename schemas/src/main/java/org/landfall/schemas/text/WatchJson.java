@@ -1,0 +1,149 @@
+package org.landfall.schemas.text;
+
+import static org.landfall.model.BadInputException.quoted;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.landfall.model.BadInputException;
+import org.landfall.model.Words;
+import org.landfall.model.fact.Limits;
+import org.landfall.model.watch.Parameter;
+import org.landfall.model.watch.Preset;
+import org.landfall.model.watch.Watch;
+
+/** A watch as it is written in {@code watches.yaml} and in the API. */
+public final class WatchJson {
+    private static final String ANY = "any";
+    private static final List<String> FIELDS =
+            List.of("id", "variant", "origins", "start", "end", "preset", "thresholds", "parameters");
+
+    /** The API adds this field to a watch, so a watch that was fetched can be sent back as it is. */
+    public static final String STATUS = "status";
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private WatchJson() {}
+
+    public static Watch read(JsonNode node) {
+        if (!node.isObject()) {
+            throw new BadInputException("a watch must be a set of fields; give id, variant, origins, start and preset");
+        }
+        return new Watch(
+                required(node, "id", WatchJson::text),
+                required(node, "variant", WatchJson::text),
+                required(node, "origins", WatchJson::origins),
+                required(node, "start", WatchJson::date),
+                optional(node, "end", WatchJson::date).orElse(null),
+                optional(node, "preset", preset -> Words.parse(Preset.class, text(preset)))
+                        .orElse(null),
+                optional(node, "thresholds", WatchJson::numbers).orElse(Watch.DEFAULT_THRESHOLDS),
+                parameters(node));
+    }
+
+    public static ObjectNode write(Watch watch) {
+        var node = JSON.createObjectNode().put("id", watch.id()).put("variant", watch.variant());
+        node.set("origins", JSON.valueToTree(watch.origins().isEmpty() ? ANY : watch.origins()));
+        node.put("start", watch.start().toString());
+        node.put("end", watch.end() == null ? null : watch.end().toString());
+        node.put("preset", watch.preset() == null ? null : Words.of(watch.preset()));
+        node.set("thresholds", JSON.valueToTree(watch.thresholds()));
+        node.set("parameters", JSON.valueToTree(watch.parameters()));
+        return node;
+    }
+
+    /** A parameter may also stand beside the watch's own fields. */
+    private static Map<String, Object> parameters(JsonNode watch) {
+        var given = new TreeMap<String, JsonNode>();
+        for (var field : watch.properties()) {
+            var name = field.getKey();
+            if (Parameter.names().contains(name)) {
+                given.put(name, field.getValue());
+            } else if (!FIELDS.contains(name) && !name.equals(STATUS)) {
+                throw new BadInputException(
+                        quoted(name) + " is not a field of a watch; use " + String.join(", ", FIELDS));
+            }
+        }
+        var nested = watch.path("parameters");
+        if (watch.hasNonNull("parameters") && !nested.isObject()) {
+            throw new BadInputException("parameters must be names with values, such as mobility_scale: 2");
+        }
+        for (var field : nested.properties()) {
+            if (given.put(field.getKey(), field.getValue()) != null) {
+                throw new BadInputException(field.getKey() + " is given twice; keep the one under parameters");
+            }
+        }
+        var parameters = new TreeMap<String, Object>();
+        given.forEach((name, value) -> {
+            if (!value.isNull()) {
+                parameters.put(name, JSON.convertValue(value, Object.class));
+            }
+        });
+        return parameters;
+    }
+
+    private static <T> T required(JsonNode node, String field, Function<JsonNode, T> reader) {
+        return optional(node, field, reader)
+                .orElseThrow(() ->
+                        new BadInputException(field + " is missing; every watch needs id, variant, origins and start"));
+    }
+
+    private static <T> Optional<T> optional(JsonNode node, String field, Function<JsonNode, T> reader) {
+        try {
+            return node.hasNonNull(field) ? Optional.of(reader.apply(node.get(field))) : Optional.empty();
+        } catch (BadInputException e) {
+            throw e.at(field);
+        }
+    }
+
+    private static List<String> origins(JsonNode node) {
+        var origins =
+                items(node).map(origin -> text(origin).toUpperCase(Locale.ROOT)).toList();
+        if (origins.isEmpty()) {
+            throw new BadInputException("the list is empty; name some locations, or write " + ANY);
+        }
+        return origins.size() == 1 && origins.get(0).equalsIgnoreCase(ANY)
+                ? List.of()
+                : origins.stream().map(Limits::location).toList();
+    }
+
+    private static List<Double> numbers(JsonNode node) {
+        return items(node)
+                .map(item -> {
+                    if (!item.isNumber()) {
+                        throw new BadInputException(quoted(item.asText()) + " is not a number; write 50% as 0.5");
+                    }
+                    return item.doubleValue();
+                })
+                .toList();
+    }
+
+    /** One value stands for a list of one. */
+    private static Stream<JsonNode> items(JsonNode node) {
+        return node.isArray() ? node.valueStream() : Stream.of(node);
+    }
+
+    private static LocalDate date(JsonNode node) {
+        try {
+            return Limits.date(LocalDate.parse(text(node)));
+        } catch (DateTimeParseException e) {
+            throw new BadInputException(quoted(node.asText()) + " is not a date; write it as 2021-03-31");
+        }
+    }
+
+    private static String text(JsonNode node) {
+        if (!node.isValueNode()) {
+            throw new BadInputException(quoted(node) + " is not a single value; give one");
+        }
+        return node.asText().strip();
+    }
+}

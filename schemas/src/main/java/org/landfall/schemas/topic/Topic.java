@@ -1,0 +1,112 @@
+package org.landfall.schemas.topic;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.config.TopicConfig;
+import org.landfall.avro.AdmissionsKey;
+import org.landfall.avro.AdmissionsValue;
+import org.landfall.avro.AlertKey;
+import org.landfall.avro.AlertValue;
+import org.landfall.avro.CurveKey;
+import org.landfall.avro.DeadLetterKey;
+import org.landfall.avro.DeadLetterValue;
+import org.landfall.avro.MobilityValue;
+import org.landfall.avro.PopulationKey;
+import org.landfall.avro.PopulationValue;
+import org.landfall.avro.ProgressKey;
+import org.landfall.avro.ProgressValue;
+import org.landfall.avro.RiskValue;
+import org.landfall.avro.SeatsValue;
+import org.landfall.avro.SequencesKey;
+import org.landfall.avro.SequencesValue;
+import org.landfall.avro.TravelKey;
+import org.landfall.avro.WatchKey;
+import org.landfall.avro.WatchStatusValue;
+import org.landfall.avro.WatchValue;
+import org.landfall.model.fact.Kind;
+
+/**
+ * The catalogue: every topic that is not internal to Kafka Streams. {@code docs/topics.md} describes each.
+ *
+ * @param name without the prefix
+ * @param <K> the Avro class of its keys
+ * @param <V> the Avro class of its values
+ */
+public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
+        String name, Class<K> key, Class<V> value, Keeping keeping) {
+    public static final Topic<AdmissionsKey, AdmissionsValue> ADMISSIONS =
+            new Topic<>("admissions", AdmissionsKey.class, AdmissionsValue.class, Keeping.FACTS);
+    public static final Topic<SequencesKey, SequencesValue> SEQUENCES =
+            new Topic<>("sequences", SequencesKey.class, SequencesValue.class, Keeping.FACTS);
+    public static final Topic<TravelKey, MobilityValue> MOBILITY =
+            new Topic<>("mobility", TravelKey.class, MobilityValue.class, Keeping.FACTS);
+    public static final Topic<TravelKey, SeatsValue> SEATS =
+            new Topic<>("seats", TravelKey.class, SeatsValue.class, Keeping.FACTS);
+    public static final Topic<PopulationKey, PopulationValue> POPULATIONS =
+            new Topic<>("populations", PopulationKey.class, PopulationValue.class, Keeping.FACTS);
+    public static final Topic<WatchKey, WatchValue> WATCHES =
+            new Topic<>("watches", WatchKey.class, WatchValue.class, Keeping.ORDERED);
+
+    public static final Topic<CurveKey, RiskValue> RISK =
+            new Topic<>("introduction-risk", CurveKey.class, RiskValue.class, Keeping.LATEST);
+    public static final Topic<WatchKey, WatchStatusValue> WATCH_STATUS =
+            new Topic<>("watch-status", WatchKey.class, WatchStatusValue.class, Keeping.ORDERED);
+    public static final Topic<AlertKey, AlertValue> ALERTS =
+            new Topic<>("alerts", AlertKey.class, AlertValue.class, Keeping.EVENTS);
+    public static final Topic<DeadLetterKey, DeadLetterValue> DEAD_LETTERS =
+            new Topic<>("dead-letters", DeadLetterKey.class, DeadLetterValue.class, Keeping.EXPIRING);
+    public static final Topic<ProgressKey, ProgressValue> PROGRESS =
+            new Topic<>("progress", ProgressKey.class, ProgressValue.class, Keeping.ORDERED);
+
+    public static final List<Topic<?, ?>> INPUTS =
+            List.of(ADMISSIONS, SEQUENCES, MOBILITY, SEATS, POPULATIONS, WATCHES);
+    public static final List<Topic<?, ?>> OUTPUTS = List.of(RISK, WATCH_STATUS, ALERTS, DEAD_LETTERS, PROGRESS);
+    public static final List<Topic<?, ?>> ALL =
+            Stream.concat(INPUTS.stream(), OUTPUTS.stream()).toList();
+
+    /** How a topic keeps its records. */
+    public enum Keeping {
+        /** The last record of each key, stamped by the broker so that no producer's clock decides between two. */
+        FACTS,
+        /** The last record of each key. */
+        LATEST,
+        /** The last record of each key, on one partition so that they have one order whoever writes them. */
+        ORDERED,
+        /** In order; every record for 30 days, and then the last of each key. */
+        EVENTS,
+        /** In order, for 30 days. */
+        EXPIRING;
+
+        public boolean needsOnePartition() {
+            return this != FACTS && this != LATEST;
+        }
+
+        public Map<String, String> settings() {
+            var month = Long.toString(Duration.ofDays(30).toMillis());
+            var policy = TopicConfig.CLEANUP_POLICY_CONFIG;
+            var compact = TopicConfig.CLEANUP_POLICY_COMPACT;
+            return switch (this) {
+                case FACTS -> Map.of(policy, compact, TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
+                // Small segments, since the one being written is never compacted and every instance reads it on start.
+                case LATEST, ORDERED ->
+                    Map.of(policy, compact, TopicConfig.SEGMENT_BYTES_CONFIG, Integer.toString(32 << 20));
+                case EVENTS -> Map.of(policy, compact, TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, month);
+                case EXPIRING ->
+                    Map.of(policy, TopicConfig.CLEANUP_POLICY_DELETE, TopicConfig.RETENTION_MS_CONFIG, month);
+            };
+        }
+    }
+
+    public static Topic<?, ?> of(Kind kind) {
+        return switch (kind) {
+            case ADMISSIONS -> ADMISSIONS;
+            case SEQUENCES -> SEQUENCES;
+            case MOBILITY -> MOBILITY;
+            case SEATS -> SEATS;
+            case POPULATIONS -> POPULATIONS;
+        };
+    }
+}

@@ -1,0 +1,115 @@
+package org.landfall.schemas.topic;
+
+import static java.util.Objects.requireNonNull;
+import static org.landfall.schemas.topic.ClusterException.await;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.landfall.model.BadInputException;
+
+/**
+ * Creates the catalogue's topics where they are missing, and checks those that exist.
+ *
+ * @param partitions for each new topic that may have several
+ * @param replicas for each new topic; empty for the brokers' default
+ */
+public record TopicSetup(Cluster cluster, int partitions, Optional<Short> replicas) {
+    public void ensure() {
+        try (var admin = cluster.admin()) {
+            var existing = await(admin.listTopics().names(), cluster);
+            var present = Topic.ALL.stream()
+                    .collect(Collectors.partitioningBy(topic -> existing.contains(cluster.nameOf(topic))));
+            check(admin, present.getOrDefault(true, List.of()));
+            create(admin, present.getOrDefault(false, List.of()));
+        }
+    }
+
+    /** For a command that only writes to a system that a server has set up. */
+    public static void requireExisting(Cluster cluster) {
+        try (var admin = cluster.admin()) {
+            if (!await(admin.listTopics().names(), cluster)
+                    .containsAll(Topic.INPUTS.stream().map(cluster::nameOf).toList())) {
+                throw new ClusterException(
+                        "Kafka at " + cluster + " has no Landfall topics with the prefix "
+                                + BadInputException.quoted(cluster.prefix())
+                                + "; check --topic-prefix, or start landfall serve there first",
+                        null);
+            }
+        }
+    }
+
+    /** What the cluster knows of a topic, if it exists. */
+    public static Optional<TopicDescription> find(String name, Cluster cluster) {
+        try (var admin = cluster.admin()) {
+            return await(admin.listTopics().names(), cluster).contains(name)
+                    ? Optional.ofNullable(
+                            await(admin.describeTopics(List.of(name)).allTopicNames(), cluster)
+                                    .get(name))
+                    : Optional.empty();
+        }
+    }
+
+    public NewTopic describe(Topic<?, ?> topic) {
+        int count = topic.keeping().needsOnePartition() ? 1 : partitions;
+        return new NewTopic(cluster.nameOf(topic), Optional.of(count), replicas)
+                .configs(topic.keeping().settings());
+    }
+
+    private void create(Admin admin, List<Topic<?, ?>> topics) {
+        for (var created : admin.createTopics(
+                        topics.stream().map(this::describe).toList())
+                .values()
+                .values()) {
+            try {
+                await(created, cluster);
+            } catch (ClusterException e) {
+                // Another instance, starting at the same moment, may have got there first.
+                if (!(e.getCause() instanceof TopicExistsException)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private void check(Admin admin, List<Topic<?, ?>> topics) {
+        var layouts = await(
+                admin.describeTopics(topics.stream().map(cluster::nameOf).toList())
+                        .allTopicNames(),
+                cluster);
+        var configs = await(
+                admin.describeConfigs(topics.stream().map(this::resource).toList())
+                        .all(),
+                cluster);
+        var faults = new ArrayList<String>();
+        for (var topic : topics) {
+            var name = cluster.nameOf(topic);
+            int count = requireNonNull(layouts.get(name)).partitions().size();
+            if (topic.keeping().needsOnePartition() && count != 1) {
+                faults.add("topic " + name + " has " + count
+                        + " partitions, but its records need one order; recreate it with 1");
+            }
+            var policy = requireNonNull(configs.get(resource(topic)))
+                    .get(TopicConfig.CLEANUP_POLICY_CONFIG)
+                    .value();
+            if (topic.keeping() != Topic.Keeping.EXPIRING && !policy.equals(TopicConfig.CLEANUP_POLICY_COMPACT)) {
+                faults.add("topic " + name + " has cleanup.policy=" + policy
+                        + ", which would lose records; set it to compact");
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new ClusterException(String.join("\n", faults), null);
+        }
+    }
+
+    private ConfigResource resource(Topic<?, ?> topic) {
+        return new ConfigResource(ConfigResource.Type.TOPIC, cluster.nameOf(topic));
+    }
+}

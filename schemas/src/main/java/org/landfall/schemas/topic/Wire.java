@@ -1,0 +1,140 @@
+package org.landfall.schemas.topic;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.SocketException;
+import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.serialization.Serde;
+import org.jspecify.annotations.Nullable;
+import org.landfall.model.BadInputException;
+import org.landfall.schemas.wire.RegistryClient;
+import org.landfall.schemas.wire.RegistryException;
+import org.landfall.schemas.wire.RegistrySerde;
+import org.slf4j.LoggerFactory;
+
+/** Turns the catalogue's keys and values into bytes and back, for one cluster. Thread-safe. */
+public final class Wire {
+    private final Cluster cluster;
+    private final Map<Topic<?, ?>, Codec<?, ?>> codecs = new HashMap<>();
+
+    /** Registers every schema, so that outside producers find them and our own writes need the registry no more. */
+    public Wire(Cluster cluster) {
+        this.cluster = cluster;
+        var registry = new RegistryClient(cluster.registry());
+        Topic.ALL.forEach(topic -> codecs.put(topic, codec(topic, registry)));
+    }
+
+    /**
+     * One topic's full name and serdes.
+     *
+     * @param <K> the Avro class of its keys
+     * @param <V> the Avro class of its values
+     */
+    public record Codec<K extends SpecificRecord, V extends SpecificRecord>(
+            Topic<K, V> topic, String name, Serde<K> keys, Serde<V> values) {
+        public K key(byte @Nullable [] bytes) {
+            if (bytes == null) {
+                throw new SerializationException(
+                        "the record has no key; give it a " + topic.key().getSimpleName());
+            }
+            return topic.key().cast(keys.deserializer().deserialize(name, bytes));
+        }
+
+        /** Empty for a tombstone. */
+        public Optional<V> value(byte @Nullable [] bytes) {
+            return Optional.ofNullable(bytes)
+                    .map(some -> topic.value().cast(values.deserializer().deserialize(name, some)));
+        }
+
+        /** The key and value must be of the topic's classes. A null value makes a tombstone. */
+        public ProducerRecord<byte[], byte[]> record(SpecificRecord key, @Nullable SpecificRecord value) {
+            return new ProducerRecord<>(
+                    name,
+                    keys.serializer().serialize(name, topic.key().cast(key)),
+                    value == null
+                            ? null
+                            : values.serializer().serialize(name, topic.value().cast(value)));
+        }
+    }
+
+    public Cluster cluster() {
+        return cluster;
+    }
+
+    @SuppressWarnings("unchecked") // The constructor files each codec under its own topic.
+    public <K extends SpecificRecord, V extends SpecificRecord> Codec<K, V> of(Topic<K, V> topic) {
+        return (Codec<K, V>) requireNonNull(codecs.get(topic));
+    }
+
+    /** Reads a record, waiting for as long as the registry is out, since that is not the record's fault. */
+    public static <T> T throughOutages(Supplier<T> reading) {
+        for (long waitMillis = 100; ; waitMillis = Math.min(2 * waitMillis, 5000)) {
+            try {
+                return reading.get();
+            } catch (RuntimeException e) {
+                if (!isOutage(e)) {
+                    throw e;
+                }
+                LoggerFactory.getLogger(Wire.class).warn("A record is waiting: {}", e.getMessage());
+            }
+            try {
+                Thread.sleep(waitMillis);
+            } catch (InterruptedException e) {
+                throw new InterruptException(e);
+            }
+        }
+    }
+
+    /** Another serde does not throw our exception, so the usual signs of a network failure count too. */
+    private static boolean isOutage(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof RegistryException
+                        || cause instanceof RetriableException
+                        || cause instanceof SocketException
+                        || cause instanceof SocketTimeoutException
+                        || cause instanceof UnknownHostException);
+    }
+
+    private <K extends SpecificRecord, V extends SpecificRecord> Codec<K, V> codec(
+            Topic<K, V> topic, RegistryClient registry) {
+        var name = cluster.nameOf(topic);
+        return new Codec<>(
+                topic, name, serde(registry, name, topic.key(), true), serde(registry, name, topic.value(), false));
+    }
+
+    private <T extends SpecificRecord> Serde<T> serde(
+            RegistryClient registry, String topic, Class<T> type, boolean isKey) {
+        var own = new RegistrySerde<>(registry, topic + (isKey ? "-key" : "-value"), type);
+        own.register();
+        return cluster.serdeClass() == null ? own : named(cluster.serdeClass(), isKey);
+    }
+
+    @SuppressWarnings("unchecked") // Codec checks the class of everything that it reads.
+    private <T> Serde<T> named(String className, boolean isKey) {
+        var settings = new HashMap<>(Map.of("specific.avro.reader", "true", "avro.remove.java.properties", "true"));
+        settings.putAll(cluster.registry());
+        try {
+            var serde = (Serde<T>) Class.forName(className)
+                    .asSubclass(Serde.class)
+                    .getConstructor()
+                    .newInstance();
+            serde.configure(settings, isKey);
+            return serde;
+        } catch (ReflectiveOperationException | ClassCastException e) {
+            throw new BadInputException(BadInputException.quoted(className) + " is not a serde that can be created ("
+                    + e + "); check the name, and add its jars to LANDFALL_CLASSPATH");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The catalogue of topics, and how to reach them on a cluster: settings, creation and checks, serdes and publishing. */
+@NullMarked
+package org.landfall.schemas.topic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package org.landfall.app;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.jspecify.annotations.Nullable;
+import org.landfall.app.http.Backend;
+import org.landfall.app.topology.NowcastTopology;
+import org.landfall.app.topology.Stage;
+import org.landfall.app.view.Progress;
+import org.landfall.app.view.Results;
+import org.landfall.app.view.ResultsReader;
+import org.landfall.model.Words;
+import org.landfall.schemas.topic.Cluster;
+import org.landfall.schemas.topic.Publisher;
+import org.landfall.schemas.topic.Topic;
+import org.landfall.schemas.topic.TopicSetup;
+import org.landfall.schemas.topic.Wire;
+
+/** One instance: its share of the topology, and its view of all results. Runs from construction until closed. Thread-safe. */
+public final class Nowcaster implements Backend, AutoCloseable {
+    private final NowcasterSettings settings;
+    private final Wire wire;
+    private final List<Inflow> inflows;
+    private final ResultsReader view;
+    private final Progress progress;
+    private final KafkaStreams streams;
+    private volatile @Nullable Throwable failure;
+    private volatile boolean viewWasCurrent;
+
+    public Nowcaster(NowcasterSettings settings, List<Inflow> inflows) {
+        this.inflows = List.copyOf(inflows);
+        this.settings = settings;
+        settings.topics().ensure();
+        this.wire = new Wire(settings.topics().cluster());
+        // State is laid out by the first start's partitions, so later starts keep to them whatever they are told.
+        int partitions = TopicSetup.find(Stage.LOCATIONS.topic(wire.cluster()), wire.cluster())
+                .map(topic -> topic.partitions().size())
+                .orElse(settings.topics().partitions());
+        this.view = new ResultsReader(wire);
+        this.progress = new Progress(wire.cluster(), view);
+        var topology = new NowcastTopology(wire, partitions, settings.retention(), progress).build();
+        this.streams = new KafkaStreams(topology, settings.forStreams());
+        streams.setUncaughtExceptionHandler(cause -> {
+            failure = cause;
+            return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+        });
+        streams.start();
+    }
+
+    public Wire wire() {
+        return wire;
+    }
+
+    /** Why the topology died, if it has. */
+    public Optional<Throwable> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    @Override
+    public Results results() {
+        return view.results();
+    }
+
+    @Override
+    public Cluster cluster() {
+        return wire.cluster();
+    }
+
+    @Override
+    public String state() {
+        return Words.of(streams.state());
+    }
+
+    @Override
+    public boolean isCaughtUp() {
+        return inflows.stream().noneMatch(Inflow::isPending) && progress.isCaughtUp();
+    }
+
+    @Override
+    public boolean isLive() {
+        return failure == null && streams.state().isRunningOrRebalancing() && view.isAlive();
+    }
+
+    @Override
+    public boolean isReady() {
+        if (!viewWasCurrent && progress.viewShows(Topic.OUTPUTS, Duration.ofMillis(300))) {
+            viewWasCurrent = true;
+        }
+        return viewWasCurrent && isLive() && streams.state() == KafkaStreams.State.RUNNING;
+    }
+
+    @Override
+    public List<String> problems() {
+        return inflows.stream().flatMap(inflow -> inflow.problems().stream()).toList();
+    }
+
+    @Override
+    public synchronized void changeWatches(Consumer<Publisher> change) {
+        try (var publisher = new Publisher(wire, "api-" + settings.instanceId())) {
+            change.accept(publisher);
+            publisher.commit();
+        }
+        progress.viewShows(List.of(Topic.WATCHES), Duration.ofSeconds(5));
+    }
+
+    @Override
+    public void close() {
+        streams.close(CloseOptions.timeout(Duration.ofSeconds(15)));
+        progress.close();
+        view.close();
+    }
+}

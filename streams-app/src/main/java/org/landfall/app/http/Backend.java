@@ -1,0 +1,32 @@
+package org.landfall.app.http;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.landfall.app.view.Results;
+import org.landfall.schemas.topic.Cluster;
+import org.landfall.schemas.topic.Publisher;
+
+/** What the routes need from the rest of the application. Thread-safe. */
+public interface Backend {
+    Results results();
+
+    Cluster cluster();
+
+    /** The state of this instance's share of the topology, such as {@code running}. */
+    String state();
+
+    /** Whether all input so far shows in the results. */
+    boolean isCaughtUp();
+
+    /** False once this instance can no longer work, and should be restarted. */
+    boolean isLive();
+
+    /** Whether this instance is running, and its view has been read to the end at least once. */
+    boolean isReady();
+
+    /** What keeps input from being taken in, such as a file that cannot be read. */
+    List<String> problems();
+
+    /** Writes, and returns once this instance's view shows it. */
+    void changeWatches(Consumer<Publisher> change);
+}

@@ -1,0 +1,59 @@
+package org.landfall.app.http;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import org.landfall.schemas.text.AlertJson;
+
+/** The status, health, alerts and dead letters. */
+record SystemRoutes(Backend backend) {
+    void addTo(RoutesConfig routes) {
+        routes.get("/", http -> http.redirect("/api/v1/watches"));
+        routes.get("/api/v1/status", this::status);
+        routes.get("/api/v1/alerts", this::alerts);
+        routes.get("/api/v1/dead-letters", this::deadLetters);
+        routes.get("/health/live", http -> health(http, backend.isLive()));
+        routes.get("/health/ready", http -> health(http, backend.isReady()));
+    }
+
+    private void status(Context http) {
+        var status = Json.object().put("caught_up", backend.isCaughtUp()).put("state", backend.state());
+        status.put("watches", backend.results().watches().size())
+                .put("dead_letters", backend.results().deadLetterCount());
+        backend.problems().forEach(status.putArray("problems")::add);
+        status.putObject("kafka")
+                .put("bootstrap_servers", backend.cluster().bootstrapServers())
+                .put("schema_registry", backend.cluster().registryUrl())
+                .put("topic_prefix", backend.cluster().prefix());
+        Json.send(http, status);
+    }
+
+    private void alerts(Context http) {
+        var watch = http.queryParam("watch");
+        var alerts = backend.results().alerts().stream()
+                .filter(alert -> watch == null || alert.trigger().watch().equals(watch));
+        Json.send(http, Json.list("alerts", alerts.map(AlertJson::write)));
+    }
+
+    private void deadLetters(Context http) {
+        var letters = backend.results().deadLetters().stream()
+                .map(letter -> Json.object()
+                        .put("topic", letter.topic())
+                        .put("partition", letter.partition())
+                        .put("offset", letter.offset())
+                        .put("received_at", letter.receivedAt().toString())
+                        .put("reason", letter.reason())
+                        .put("key_base64", letter.key())
+                        .put("value_base64", letter.value())
+                        .put("truncated", letter.truncated()));
+        Json.send(
+                http,
+                Json.list("dead_letters", letters)
+                        .put("total", backend.results().deadLetterCount()));
+    }
+
+    private void health(Context http, boolean up) {
+        http.status(up ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE);
+        Json.send(http, Json.object().put("status", up ? "up" : "down").put("state", backend.state()));
+    }
+}

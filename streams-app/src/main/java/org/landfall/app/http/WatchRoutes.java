@@ -1,0 +1,113 @@
+package org.landfall.app.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.landfall.model.BadInputException;
+import org.landfall.model.Words;
+import org.landfall.model.watch.Watch;
+import org.landfall.schemas.text.ResultTable;
+import org.landfall.schemas.text.Table;
+import org.landfall.schemas.text.WatchJson;
+
+/** Watches, and their result tables. */
+record WatchRoutes(Backend backend) {
+    private static final String WATCH = "/api/v1/watches/{id}";
+
+    void addTo(RoutesConfig routes) {
+        routes.get(
+                "/api/v1/watches",
+                http -> Json.send(
+                        http,
+                        Json.list(
+                                "watches", backend.results().watches().stream().map(this::describe))));
+        routes.get(WATCH, http -> Json.send(http, describe(watch(http))));
+        routes.put(WATCH, this::put);
+        routes.delete(WATCH, this::delete);
+        for (var table : ResultTable.values()) {
+            routes.get(WATCH + "/" + Words.of(table), http -> sendJson(http, table));
+            routes.get(WATCH + "/" + Words.of(table) + ".csv", http -> sendCsv(http, table));
+        }
+    }
+
+    private void put(Context http) throws IOException {
+        var id = http.pathParam("id");
+        var body = Json.body(http);
+        if (body.hasNonNull("id") && !body.get("id").asText().equals(id)) {
+            throw new BadInputException(
+                    "the body's id differs from the one in the path; leave it out, or make them the same");
+        }
+        var watch = WatchJson.read(body.put("id", id));
+        boolean isNew = backend.results().watch(id).isEmpty();
+        backend.changeWatches(publisher -> publisher.put(watch));
+        Json.send(http.status(isNew ? HttpStatus.CREATED : HttpStatus.OK), describe(watch));
+    }
+
+    private void delete(Context http) {
+        var id = watch(http).id();
+        backend.changeWatches(publisher -> publisher.deleteWatch(id));
+        http.status(HttpStatus.NO_CONTENT);
+    }
+
+    private void sendCsv(Context http, ResultTable kind) throws IOException {
+        var table = table(http, kind);
+        http.contentType("text/csv; charset=utf-8");
+        http.header(
+                "Content-Disposition", "attachment; filename=\"" + watch(http).id() + "-" + Words.of(kind) + ".csv\"");
+        table.writeCsv(new OutputStreamWriter(http.outputStream(), UTF_8));
+    }
+
+    private void sendJson(Context http, ResultTable kind) throws IOException {
+        var table = table(http, kind);
+        http.contentType("application/json");
+        var json = Json.MAPPER.createGenerator(http.outputStream());
+        json.writeStartObject();
+        json.writeFieldName(Words.of(kind));
+        table.writeJson(json);
+        json.writeEndObject();
+        json.flush();
+    }
+
+    private Table table(Context http, ResultTable kind) {
+        var estimate = backend.results().estimate(watch(http).id());
+        var places = Stream.of("destination", "location")
+                .flatMap(name -> http.queryParams(name).stream())
+                .flatMap(list -> Stream.of(list.toUpperCase(Locale.ROOT).split(",")))
+                .collect(Collectors.toSet());
+        return kind.of(estimate.map(whole -> places.isEmpty() ? whole : whole.only(places)).stream()
+                .toList());
+    }
+
+    private Watch watch(Context http) {
+        var id = http.pathParam("id");
+        return backend.results()
+                .watch(id)
+                .orElseThrow(() -> new NotFoundResponse("there is no watch " + BadInputException.quoted(id)
+                        + "; /api/v1/watches lists those there are"));
+    }
+
+    private ObjectNode describe(Watch watch) {
+        var described = WatchJson.write(watch);
+        var status = described.putObject(WatchJson.STATUS).put("state", "pending");
+        backend.results()
+                .estimate(watch.id())
+                .filter(estimate -> estimate.watch().equals(watch))
+                .ifPresent(estimate -> {
+                    status.put("state", Words.of(estimate.state()))
+                            .put("data_date", Objects.toString(estimate.dataDate(), null))
+                            .put("destinations", estimate.risks().size())
+                            .set("notes", Json.MAPPER.valueToTree(estimate.notes()));
+                });
+        return described;
+    }
+}

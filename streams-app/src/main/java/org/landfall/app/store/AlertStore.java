@@ -1,0 +1,48 @@
+package org.landfall.app.store;
+
+import java.util.List;
+import org.apache.kafka.streams.processor.api.ProcessingContext;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.landfall.avro.internal.StoredAlert;
+import org.landfall.model.alert.Alert;
+import org.landfall.model.alert.Trigger;
+
+/** The last state sent for each alert. */
+public final class AlertStore {
+    private final KeyValueStore<String, StoredAlert> store;
+
+    public AlertStore(ProcessingContext context) {
+        this.store = Store.ALERTS.open(context);
+    }
+
+    /** A watch's alerts, without the figures that they were sent with. */
+    public List<Alert> of(String watch) {
+        return Store.under(store, watch + ":").values().stream()
+                .map(stored -> new Alert(
+                        new Trigger(
+                                watch,
+                                stored.getDestination(),
+                                Trigger.Measure.valueOf(stored.getMeasure()),
+                                stored.getThreshold()),
+                        Alert.State.valueOf(stored.getState()),
+                        stored.getSequence(),
+                        stored.getVariant(),
+                        null,
+                        null,
+                        null))
+                .toList();
+    }
+
+    public void put(Alert alert) {
+        var trigger = alert.trigger();
+        store.put(
+                trigger.id(),
+                new StoredAlert(
+                        trigger.destination(),
+                        trigger.measure().name(),
+                        trigger.threshold(),
+                        alert.state().name(),
+                        alert.sequence(),
+                        alert.variant()));
+    }
+}

@@ -1,0 +1,169 @@
+package org.landfall.app.store;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.kafka.streams.processor.api.ProcessingContext;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.landfall.avro.internal.FactUpdate;
+import org.landfall.avro.internal.ReportBlock;
+import org.landfall.avro.internal.StoredForm;
+import org.landfall.avro.internal.StoredReport;
+import org.landfall.model.BadInputException;
+import org.landfall.model.fact.Kind;
+import org.landfall.model.fact.LocationFacts;
+import org.landfall.model.fact.Report;
+import org.landfall.model.fact.Subject;
+import org.landfall.model.fact.Value;
+import org.landfall.model.series.Days;
+import org.landfall.schemas.record.FactIdentity;
+
+/**
+ * Every version of every fact, indexed by location, series and day. Unlike a windowed store, it takes a report
+ * however late it comes. Reports are kept in blocks, so that a series is read in a few steps.
+ */
+public final class FactStore {
+    private static final int BLOCK_DAYS = 32;
+
+    /** Ten revisions of every day on every day, and under half a megabyte. */
+    private static final int LARGEST_BLOCK = 10_240;
+
+    private final KeyValueStore<String, ReportBlock> blocks;
+    private final ProcessingContext context;
+
+    /** The two parts of a location's facts, which are recomputed apart. */
+    public enum Part {
+        SURVEILLANCE,
+        TRAVEL;
+
+        public static Part of(Kind kind) {
+            return kind.isTravel() ? TRAVEL : SURVEILLANCE;
+        }
+    }
+
+    public FactStore(ProcessingContext context) {
+        this.blocks = Store.FACTS.open(context);
+        this.context = context;
+    }
+
+    /** Checks a fact and packs it for the store. No value makes the trace of a tombstone. */
+    public static FactUpdate update(FactIdentity id, Optional<Value> value, long sentAt) {
+        var reportedAt = id.with(value.orElse(Value.RETRACTED)).report().reportedAt();
+        var report = new StoredReport(
+                id.period().first(),
+                id.period().length(),
+                reportedAt == null ? null : reportedAt.toEpochMilli(),
+                id.version(),
+                sentAt,
+                value.map(some -> StoredForm.valueOf(some.form().name())).orElse(StoredForm.ERASED),
+                value.map(Value::amount).orElse(0.0),
+                value.map(Value::total).orElse(null));
+        return new FactUpdate(id.subject().kind().name(), id.subject().detail(), report);
+    }
+
+    /** Stores a report unless a later record with its key is there, and says whether anything the model sees changed. */
+    public boolean put(String location, FactUpdate update) {
+        var report = update.getReport();
+        var key = key(location, update);
+        var block = blocks.get(key);
+        var reports = block == null ? new ArrayList<StoredReport>() : new ArrayList<>(block.getReports());
+        var held = reports.stream().filter(other -> hasSameKey(report, other)).findFirst();
+        if (held.isPresent() && held.get().getSentAt() > report.getSentAt()) {
+            return false;
+        }
+        held.ifPresent(reports::remove);
+        if (reports.size() >= LARGEST_BLOCK) {
+            throw new BadInputException("its series already has " + LARGEST_BLOCK
+                    + " versions for these weeks; stamp only the rows that changed with a new reported_at");
+        }
+        reports.add(report);
+        blocks.put(key, new ReportBlock(context.currentSystemTimeMs(), reports));
+        return !held.flatMap(FactStore::read).equals(read(report));
+    }
+
+    /**
+     * One part of a location's facts. On the way, it drops the blocks that have not changed within the retention and
+     * that no watch starting on or after a given day needs.
+     */
+    public LocationFacts read(String location, Part part, int neededFrom, Duration retention) {
+        var prefix = location + "/" + part + "/";
+        var all = new TreeMap<Subject, List<Report>>();
+        var old = new HashMap<String, List<Report>>();
+        Store.under(blocks, prefix).forEach((key, block) -> {
+            var reports = block.getReports().stream()
+                    .flatMap(report -> read(report).stream())
+                    .toList();
+            all.computeIfAbsent(subject(location, key), subject -> new ArrayList<>())
+                    .addAll(reports);
+            if (context.currentSystemTimeMs() - block.getWrittenAt() > retention.toMillis()) {
+                old.put(key, reports);
+            }
+        });
+        var facts = new LocationFacts(location, all);
+        if (!old.isEmpty()) {
+            var needed = facts.neededFrom(neededFrom).bySubject();
+            old.forEach((key, reports) -> {
+                if (Collections.disjoint(Set.copyOf(reports), needed.getOrDefault(subject(location, key), List.of()))) {
+                    blocks.delete(prefix + key);
+                }
+            });
+        }
+        return facts;
+    }
+
+    /** Every location with facts here, found by stepping from one to the next. */
+    public List<String> locations() {
+        var locations = new ArrayList<String>();
+        for (var from = "A"; ; ) {
+            try (var entries = blocks.range(from, null)) {
+                if (!entries.hasNext()) {
+                    return locations;
+                }
+                var key = entries.peekNextKey();
+                var location = key.substring(0, key.indexOf('/'));
+                locations.add(location);
+                from = location + "/~";
+            }
+        }
+    }
+
+    /** The detail comes last, since a variant's name may hold a slash. */
+    private static String key(String location, FactUpdate update) {
+        var report = update.getReport();
+        int ends = (report.getFirstDay() + report.getLength() - 1) / BLOCK_DAYS;
+        long published = report.getReportedAt() == null
+                ? -1
+                : Duration.ofMillis(report.getReportedAt()).toDays() / BLOCK_DAYS;
+        var part = Part.of(Kind.valueOf(update.getKind()));
+        return location + "/" + part + "/" + update.getKind() + "/" + ends + "/" + published + "/" + update.getDetail();
+    }
+
+    private static Subject subject(String location, String restOfKey) {
+        var parts = restOfKey.split("/", 4);
+        return new Subject(Kind.valueOf(parts[0]), location, parts[3]);
+    }
+
+    private static boolean hasSameKey(StoredReport one, StoredReport other) {
+        return one.getFirstDay() == other.getFirstDay()
+                && one.getLength() == other.getLength()
+                && one.getVersion() == other.getVersion()
+                && Objects.equals(one.getReportedAt(), other.getReportedAt());
+    }
+
+    private static Optional<Report> read(StoredReport report) {
+        if (report.getForm() == StoredForm.ERASED) {
+            return Optional.empty();
+        }
+        return Optional.of(new Report(
+                new Days(report.getFirstDay(), report.getFirstDay() + report.getLength() - 1),
+                report.getReportedAt() == null ? null : Instant.ofEpochMilli(report.getReportedAt()),
+                new Value(Value.Form.valueOf(report.getForm().name()), report.getAmount(), report.getTotal())));
+    }
+}

@@ -1,0 +1,111 @@
+package org.landfall.app.topology;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+import org.landfall.app.store.Store;
+import org.landfall.avro.ProgressKey;
+import org.landfall.avro.ProgressValue;
+import org.landfall.model.Words;
+import org.landfall.schemas.topic.Topic;
+
+/**
+ * The keys of one task that need recomputing. Marks are stored in the same transaction as the input that caused them,
+ * so none is lost. Work starts when the input pauses, and the longer the burst, the longer the pause must be: one
+ * revision is handled at once, and a backfill about once per key. The clock decides only when, never what.
+ *
+ * <p>Belongs to its task's thread.
+ */
+final class Backlog {
+    private static final Duration TICK = Duration.ofMillis(5);
+    private static final int RECORDS_PER_MILLISECOND_OF_PAUSE = 10;
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
+
+    /** Input that never pauses still shows in the results this often. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
+
+    /** No new key is started after this long in one tick, which keeps a batch far inside a transaction. */
+    private static final Duration BATCH = Duration.ofMillis(200);
+
+    private final Stage stage;
+    private final KeyValueStore<String, Long> marks;
+    private final Emitter<?> out;
+    private final Predicate<String> work;
+    private final Set<String> marked;
+    private final Deque<String> due = new ArrayDeque<>();
+    private @Nullable Cancellable ticks;
+    private long burst;
+    private long lastInputAt;
+    private long waitingSince;
+
+    /** The work returns false for a key that it must be given again. */
+    Backlog(Stage stage, KeyValueStore<String, Long> marks, Emitter<?> out, Predicate<String> work) {
+        this.stage = stage;
+        this.marks = marks;
+        this.out = out;
+        this.work = work;
+        this.marked = new TreeSet<>(Store.under(marks, "").keySet());
+        if (!marked.isEmpty()) {
+            startTicking();
+        }
+    }
+
+    void mark(String key) {
+        if (marked.isEmpty()) {
+            announce(true);
+            startTicking();
+        }
+        burst++;
+        lastInputAt = now();
+        if (marked.add(key)) {
+            marks.put(key, lastInputAt);
+        }
+    }
+
+    /** Ticks only while there is work, since every tick makes Kafka Streams commit. */
+    private void startTicking() {
+        burst = 0;
+        waitingSince = now();
+        ticks = out.context().schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+    }
+
+    private void tick(long now) {
+        long pause = Math.min(burst / RECORDS_PER_MILLISECOND_OF_PAUSE, LONGEST_PAUSE.toMillis());
+        if (due.isEmpty() && (now - lastInputAt >= pause || now - waitingSince >= LONGEST_WAIT.toMillis())) {
+            due.addAll(marked);
+            waitingSince = now;
+        }
+        long started = System.nanoTime();
+        while (!due.isEmpty() && System.nanoTime() - started < BATCH.toNanos()) {
+            var key = due.remove();
+            if (work.test(key)) {
+                marked.remove(key);
+                marks.delete(key);
+            }
+        }
+        if (marked.isEmpty()) {
+            requireNonNull(ticks).cancel();
+            announce(false);
+        }
+    }
+
+    private void announce(boolean busy) {
+        out.publish(
+                Topic.PROGRESS,
+                new ProgressKey(Words.of(stage), out.context().taskId().partition()),
+                new ProgressValue(busy));
+    }
+
+    private long now() {
+        return out.context().currentSystemTimeMs();
+    }
+}

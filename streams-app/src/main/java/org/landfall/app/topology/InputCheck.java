@@ -1,0 +1,68 @@
+package org.landfall.app.topology;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.function.Function;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.Record;
+import org.landfall.app.store.FactStore;
+import org.landfall.app.store.WatchStore;
+import org.landfall.avro.internal.LocationInput;
+import org.landfall.model.fact.Kind;
+import org.landfall.model.watch.Watch;
+import org.landfall.schemas.record.FactRecords;
+import org.landfall.schemas.record.WatchRecords;
+import org.landfall.schemas.topic.Topic;
+import org.landfall.schemas.topic.Wire;
+
+/**
+ * Reads and checks the records of one input topic. A bad one goes to the dead letters, and the stream carries on.
+ * The topics are read as bytes so that the dead letter can hold exactly what came.
+ */
+final class InputCheck extends ContextualProcessor<byte[], byte[], String, Output<LocationInput>> {
+
+    private final Wire wire;
+    private final Function<Record<byte[], byte[]>, KeyValue<String, LocationInput>> reader;
+
+    private InputCheck(Wire wire, Function<Record<byte[], byte[]>, KeyValue<String, LocationInput>> reader) {
+        this.wire = wire;
+        this.reader = reader;
+    }
+
+    static InputCheck ofFacts(Kind kind, Wire wire) {
+        var codec = wire.of(Topic.of(kind));
+        return new InputCheck(wire, record -> {
+            var id = FactRecords.readKey(kind, codec.key(record.key()));
+            var value = codec.value(record.value()).map(some -> FactRecords.readValue(kind, some));
+            return KeyValue.pair(
+                    id.subject().location(), new LocationInput(FactStore.update(id, value, record.timestamp())));
+        });
+    }
+
+    static InputCheck ofWatches(Wire wire) {
+        var codec = wire.of(Topic.WATCHES);
+        return new InputCheck(wire, record -> {
+            var id = codec.key(record.key()).getId();
+            Watch.checkId(id);
+            var watch = codec.value(record.value()).map(some -> WatchRecords.read(id, some));
+            return KeyValue.pair(KeyPartitioner.EVERYWHERE, new LocationInput(WatchStore.update(id, watch)));
+        });
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        var out = new Emitter<>(context(), wire);
+        KeyValue<String, LocationInput> checked;
+        try {
+            checked = Wire.throughOutages(() -> reader.apply(record));
+        } catch (InterruptException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            out.deadLetter(requireNonNullElse(e.getMessage(), e.toString()), record);
+            return;
+        }
+        out.onward(checked.key, checked.value);
+    }
+}

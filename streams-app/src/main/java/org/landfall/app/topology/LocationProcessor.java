@@ -1,0 +1,151 @@
+package org.landfall.app.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.landfall.app.store.EvidenceRecords;
+import org.landfall.app.store.FactStore;
+import org.landfall.app.store.SentStore;
+import org.landfall.app.store.Store;
+import org.landfall.app.store.WatchStore;
+import org.landfall.avro.internal.EvidenceUpdate;
+import org.landfall.avro.internal.FactUpdate;
+import org.landfall.avro.internal.LocationInput;
+import org.landfall.avro.internal.StoredEvidence;
+import org.landfall.avro.internal.StoredFailure;
+import org.landfall.avro.internal.WatchInput;
+import org.landfall.avro.internal.WatchUpdate;
+import org.landfall.model.BadInputException;
+import org.landfall.model.Words;
+import org.landfall.model.evidence.Departures;
+import org.landfall.model.evidence.Surveillance;
+import org.landfall.model.fact.Kind;
+import org.landfall.model.fact.LocationFacts;
+import org.landfall.model.watch.Watch;
+import org.landfall.schemas.topic.Wire;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Holds the facts of its locations, and sends each watch what they say. Keyed by location, because settling a series
+ * needs all its reports, and filling one route needs the origin's other routes.
+ */
+final class LocationProcessor implements Processor<String, LocationInput, String, Output<WatchInput>> {
+    static final List<Store<?>> STORES =
+            List.of(Store.FACTS, Store.LOCATION_WATCHES, Store.LOCATION_BACKLOG, Store.SENT_EVIDENCE);
+    private static final Logger LOG = LoggerFactory.getLogger(LocationProcessor.class);
+
+    private final Wire wire;
+    private final Duration retention;
+    private Emitter<WatchInput> out;
+    private FactStore facts;
+    private WatchStore watches;
+    private SentStore sent;
+    private Backlog backlog;
+
+    LocationProcessor(Wire wire, Duration retention) {
+        this.wire = wire;
+        this.retention = retention;
+    }
+
+    @Initializer
+    @Override
+    public void init(ProcessorContext<String, Output<WatchInput>> context) {
+        out = new Emitter<>(context, wire);
+        facts = new FactStore(context);
+        watches = new WatchStore(Store.LOCATION_WATCHES.open(context));
+        sent = new SentStore(Store.SENT_EVIDENCE.open(context));
+        backlog = new Backlog(Stage.LOCATIONS, Store.LOCATION_BACKLOG.open(context), out, this::recompute);
+        // Facts expire when they are read, so those of a location that has gone quiet must be read now and then.
+        context.schedule(Duration.ofDays(1), PunctuationType.WALL_CLOCK_TIME, now -> markEverything());
+    }
+
+    @Override
+    public void process(Record<String, LocationInput> record) {
+        var update = record.value().getUpdate();
+        if (update instanceof FactUpdate fact) {
+            store(record, fact);
+        } else if (update instanceof WatchUpdate watch && watches.apply(watch)) {
+            markEverything();
+            // Every task gets the watch, and one is enough to pass it on.
+            if (out.context().taskId().partition() == 0) {
+                out.onward(watch.getId(), new WatchInput(watch));
+            }
+        }
+    }
+
+    private void store(Record<String, LocationInput> record, FactUpdate fact) {
+        try {
+            if (facts.put(record.key(), fact)) {
+                backlog.mark(record.key() + "/" + FactStore.Part.of(Kind.valueOf(fact.getKind())));
+            }
+        } catch (BadInputException e) {
+            out.deadLetter(
+                    e.getMessage(),
+                    record.withKey(record.key().getBytes(UTF_8))
+                            .withValue(fact.toString().getBytes(UTF_8)));
+        }
+    }
+
+    private void markEverything() {
+        for (var location : facts.locations()) {
+            for (var part : FactStore.Part.values()) {
+                backlog.mark(location + "/" + part);
+            }
+        }
+    }
+
+    private boolean recompute(String mark) {
+        var parts = mark.split("/", 2);
+        var location = parts[0];
+        var part = FactStore.Part.valueOf(parts[1]);
+        int today = (int) Duration.ofMillis(out.context().currentSystemTimeMs()).toDays();
+        int neededFrom = watches.all().stream()
+                .mapToInt(each -> each.watch().span().first())
+                .reduce(today, Math::min);
+        var held = facts.read(location, part, neededFrom, retention);
+        var replacement = sent.replace(mark + "/");
+        for (var definition : watches.all()) {
+            var id = definition.watch().id();
+            pieces(definition.watch(), held, part).forEach((destination, piece) -> {
+                var evidence = new StoredEvidence(definition.hash(), piece);
+                if (replacement.isNew(
+                        id + "/" + destination,
+                        Store.EVIDENCE.values().serializer().serialize("", evidence))) {
+                    out.onward(id, new WatchInput(new EvidenceUpdate(location, destination, evidence)));
+                }
+            });
+        }
+        for (var key : replacement.gone()) {
+            var gone = key.split("/", 2);
+            out.onward(gone[0], new WatchInput(new EvidenceUpdate(location, gone[1], null)));
+        }
+        return true;
+    }
+
+    /** By destination; the location's own surveillance has none. One watch's failure must not stop the others. */
+    private static Map<String, SpecificRecord> pieces(Watch watch, LocationFacts facts, FactStore.Part part) {
+        var pieces = new TreeMap<String, SpecificRecord>();
+        try {
+            switch (part) {
+                case SURVEILLANCE ->
+                    Surveillance.of(watch, facts).ifPresent(place -> pieces.put("", EvidenceRecords.stored(place)));
+                case TRAVEL ->
+                    Departures.of(watch, facts)
+                            .forEach(route -> pieces.put(route.destination(), EvidenceRecords.stored(route)));
+            }
+            return pieces;
+        } catch (RuntimeException e) {
+            LOG.error("Cannot compute {} of {} for watch {}", part, facts.location(), watch.id(), e);
+            return Map.of(part.name(), new StoredFailure(Words.of(part) + " of " + facts.location() + ": " + e));
+        }
+    }
+}

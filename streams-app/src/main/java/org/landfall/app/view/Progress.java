@@ -1,0 +1,180 @@
+package org.landfall.app.view;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Semaphore;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.landfall.app.topology.NowcastTopology;
+import org.landfall.app.topology.Stage;
+import org.landfall.app.topology.Upstream;
+import org.landfall.schemas.topic.Cluster;
+import org.landfall.schemas.topic.Topic;
+import org.landfall.schemas.topic.Worker;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Finds out whether all input so far has been worked through, by every instance. It follows the path of a record: the
+ * input topics are read to their ends, then the first repartition topic, then no location task is busy, and so on.
+ * Each end is asked for only after the step before holds, so nothing in flight can slip between two steps.
+ *
+ * <p>Thread-safe. It has a thread of its own, which works only while a watch task is waiting for an answer.
+ */
+public final class Progress implements Upstream, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Progress.class);
+    private static final Duration PATIENCE = Duration.ofMillis(300);
+    private static final Duration BETWEEN_CHECKS = Duration.ofMillis(25);
+    private static final int TIME_OUT_MS = 3000;
+
+    private final Cluster cluster;
+    private final ResultsReader view;
+    private final Admin admin;
+    private final KafkaConsumer<byte[], byte[]> probe;
+    private final Map<TopicPartition, Long> emptyUpTo = new HashMap<>();
+    private final Semaphore questions = new Semaphore(0);
+    private final Worker worker;
+    private volatile long settledAt = System.nanoTime();
+
+    public Progress(Cluster cluster, ResultsReader view) {
+        this.cluster = cluster;
+        this.view = view;
+        this.admin = cluster.admin();
+        this.probe = cluster.reader(Map.of(
+                ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 1,
+                ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10,
+                ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 16 << 10));
+        this.worker = new Worker("check-progress", this::answerQuestions);
+    }
+
+    @Override
+    public boolean hasSettledSince(long nanoTime) {
+        if (settledAt - nanoTime >= 0) {
+            return true;
+        }
+        questions.release();
+        return false;
+    }
+
+    /** Whether all input sent before this call shows in this instance's view. No, if Kafka cannot say. */
+    public boolean isCaughtUp() {
+        return holds(
+                () -> hasReachedTheWatches() && isIdle(Stage.WATCHES) && view.reaches(ends(view.topics()), PATIENCE));
+    }
+
+    /** Whether the view shows all that is on a topic now, or comes to within the time given. */
+    public boolean viewShows(Collection<Topic<?, ?>> topics, Duration patience) {
+        return holds(
+                () -> view.reaches(ends(topics.stream().map(cluster::nameOf).toList()), patience));
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+        synchronized (this) {
+            probe.close();
+        }
+        admin.close(Duration.ZERO);
+    }
+
+    private void answerQuestions() throws InterruptedException {
+        while (true) {
+            questions.acquire();
+            questions.drainPermits();
+            holds(this::hasReachedTheWatches);
+            Thread.sleep(BETWEEN_CHECKS.toMillis());
+        }
+    }
+
+    private synchronized boolean hasReachedTheWatches() throws InterruptedException, ExecutionException {
+        long started = System.nanoTime();
+        boolean settled = isRead(Topic.INPUTS.stream().map(cluster::nameOf).toList())
+                && isRead(List.of(Stage.LOCATIONS.topic(cluster)))
+                && isIdle(Stage.LOCATIONS)
+                && isRead(List.of(Stage.WATCHES.topic(cluster)));
+        if (settled) {
+            settledAt = started;
+        }
+        return settled;
+    }
+
+    private boolean isIdle(Stage stage) throws InterruptedException, ExecutionException {
+        return view.reaches(ends(List.of(cluster.nameOf(Topic.PROGRESS))), PATIENCE)
+                && !view.results().isBusy(stage);
+    }
+
+    /** Whether the topology has committed every record that is on these topics now. */
+    private boolean isRead(Collection<String> topics) throws InterruptedException, ExecutionException {
+        var ends = ends(topics);
+        var committed = admin.listConsumerGroupOffsets(
+                        NowcastTopology.applicationId(cluster),
+                        new ListConsumerGroupOffsetsOptions().timeoutMs(TIME_OUT_MS))
+                .partitionsToOffsetAndMetadata()
+                .get();
+        for (var end : ends.entrySet()) {
+            var commit = committed.get(end.getKey());
+            long read = Math.max(commit == null ? 0 : commit.offset(), emptyUpTo.getOrDefault(end.getKey(), 0L));
+            if (read < end.getValue() && !isEmpty(end.getKey(), read, end.getValue())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Offsets that hold only transaction markers or aborted records may never be committed, and need not be. */
+    private boolean isEmpty(TopicPartition partition, long from, long to) {
+        probe.assign(List.of(partition));
+        probe.seek(partition, from);
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (probe.position(partition, PATIENCE) < to) {
+            if (System.nanoTime() > deadline || !probe.poll(BETWEEN_CHECKS).isEmpty()) {
+                return false;
+            }
+        }
+        emptyUpTo.put(partition, to);
+        return true;
+    }
+
+    /** The ends include open transactions, so a load that is under way is never taken for finished. */
+    private Map<TopicPartition, Long> ends(Collection<String> topics) throws InterruptedException, ExecutionException {
+        var wanted = new HashMap<TopicPartition, OffsetSpec>();
+        admin.describeTopics(topics, new DescribeTopicsOptions().timeoutMs(TIME_OUT_MS))
+                .allTopicNames()
+                .get()
+                .forEach((name, topic) -> topic.partitions()
+                        .forEach(info -> wanted.put(new TopicPartition(name, info.partition()), OffsetSpec.latest())));
+        var ends = new HashMap<TopicPartition, Long>();
+        admin.listOffsets(wanted, new ListOffsetsOptions().timeoutMs(TIME_OUT_MS))
+                .all()
+                .get()
+                .forEach((partition, end) -> ends.put(partition, end.offset()));
+        return ends;
+    }
+
+    private interface Check {
+        boolean run() throws InterruptedException, ExecutionException;
+    }
+
+    private static boolean holds(Check check) {
+        try {
+            return check.run();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        } catch (ExecutionException | KafkaException e) {
+            LOG.debug("Cannot tell how far the topology is", e);
+            return false;
+        }
+    }
+}

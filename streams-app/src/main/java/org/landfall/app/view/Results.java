@@ -1,0 +1,191 @@
+package org.landfall.app.view;
+
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+import org.landfall.app.topology.Stage;
+import org.landfall.avro.AlertKey;
+import org.landfall.avro.AlertValue;
+import org.landfall.avro.CurveKey;
+import org.landfall.avro.DeadLetterKey;
+import org.landfall.avro.DeadLetterValue;
+import org.landfall.avro.ProgressKey;
+import org.landfall.avro.ProgressValue;
+import org.landfall.avro.WatchKey;
+import org.landfall.avro.WatchStatusValue;
+import org.landfall.avro.WatchValue;
+import org.landfall.model.Words;
+import org.landfall.model.alert.Alert;
+import org.landfall.model.estimate.Estimate;
+import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.watch.Watch;
+import org.landfall.schemas.record.AlertRecords;
+import org.landfall.schemas.record.ResultRecords;
+import org.landfall.schemas.record.WatchRecords;
+import org.landfall.schemas.topic.Topic;
+import org.landfall.schemas.topic.Wire;
+
+/** The watches and all that was published for them, in memory. Thread-safe: one thread writes, and any may read. */
+public final class Results {
+    private static final int DEAD_LETTERS_KEPT = 200;
+    private static final int DEAD_BYTES_KEPT = 1024;
+
+    private final SortedMap<String, Watch> watches = new TreeMap<>();
+    private final Map<String, WatchStatusValue> statuses = new HashMap<>();
+    private final Map<String, SortedMap<String, RiskCurve>> risks = new HashMap<>();
+    private final SortedMap<String, Alert> alerts = new TreeMap<>();
+    private final Deque<DeadLetter> deadLetters = new ArrayDeque<>();
+    private final Set<ProgressKey> busy = new HashSet<>();
+    private long deadLetterCount;
+
+    /**
+     * A refused record, with the start of its bytes in Base64.
+     *
+     * @param truncated whether there were more bytes
+     */
+    public record DeadLetter(
+            String topic,
+            int partition,
+            long offset,
+            Instant receivedAt,
+            String reason,
+            @Nullable String key,
+            @Nullable String value,
+            boolean truncated) {}
+
+    public synchronized List<Watch> watches() {
+        return List.copyOf(watches.values());
+    }
+
+    public synchronized Optional<Watch> watch(String id) {
+        return Optional.ofNullable(watches.get(id));
+    }
+
+    /** The latest results, which for a moment after a change may be those of the definition before. */
+    public synchronized Optional<Estimate> estimate(String id) {
+        return Optional.ofNullable(statuses.get(id)).map(status -> ResultRecords.read(id, status, curves(risks, id)));
+    }
+
+    public synchronized List<Estimate> estimates() {
+        return watches.keySet().stream().flatMap(id -> estimate(id).stream()).toList();
+    }
+
+    /** Each alert in its latest state, in order of id. */
+    public synchronized List<Alert> alerts() {
+        return List.copyOf(alerts.values());
+    }
+
+    /** The most recent, newest first. */
+    public synchronized List<DeadLetter> deadLetters() {
+        return List.copyOf(deadLetters);
+    }
+
+    public synchronized long deadLetterCount() {
+        return deadLetterCount;
+    }
+
+    synchronized boolean isBusy(Stage stage) {
+        return busy.stream().anyMatch(task -> task.getStage().equals(Words.of(stage)));
+    }
+
+    /** What to do with a record of each topic that the view reads. */
+    List<Feed<?, ?>> feeds() {
+        return List.of(
+                new Feed<>(Topic.WATCHES, this::putWatch),
+                new Feed<>(Topic.WATCH_STATUS, this::putStatus),
+                new Feed<>(
+                        Topic.RISK,
+                        (key, value) ->
+                                putCurve(risks, key, value.map(some -> ResultRecords.read(key.getLocation(), some)))),
+                new Feed<>(Topic.ALERTS, this::putAlert),
+                new Feed<>(Topic.DEAD_LETTERS, (key, value) -> value.ifPresent(some -> putDeadLetter(key, some))),
+                new Feed<>(Topic.PROGRESS, this::putProgress));
+    }
+
+    record Feed<K extends SpecificRecord, V extends SpecificRecord>(Topic<K, V> topic, BiConsumer<K, Optional<V>> put) {
+        void apply(Wire wire, ConsumerRecord<byte[], byte[]> record) {
+            var codec = wire.of(topic);
+            var read = Wire.throughOutages(() -> Map.entry(codec.key(record.key()), codec.value(record.value())));
+            put.accept(read.getKey(), read.getValue());
+        }
+    }
+
+    private synchronized void putWatch(WatchKey key, Optional<WatchValue> value) {
+        putOrRemove(watches, key.getId(), value.map(some -> WatchRecords.read(key.getId(), some)));
+    }
+
+    private synchronized void putStatus(WatchKey key, Optional<WatchStatusValue> value) {
+        putOrRemove(statuses, key.getId(), value);
+    }
+
+    private synchronized <C> void putCurve(Map<String, SortedMap<String, C>> curves, CurveKey key, Optional<C> curve) {
+        var ofWatch = curves.computeIfAbsent(key.getWatch(), id -> new TreeMap<>());
+        putOrRemove(ofWatch, key.getLocation(), curve);
+        if (ofWatch.isEmpty()) {
+            curves.remove(key.getWatch());
+        }
+    }
+
+    private synchronized void putAlert(AlertKey key, Optional<AlertValue> value) {
+        putOrRemove(alerts, key.getId(), value.map(AlertRecords::read));
+    }
+
+    private synchronized void putDeadLetter(DeadLetterKey key, DeadLetterValue value) {
+        boolean truncated = Stream.of(value.getKey(), value.getValue())
+                .anyMatch(bytes -> bytes != null && bytes.remaining() > DEAD_BYTES_KEPT);
+        deadLetters.addFirst(new DeadLetter(
+                key.getTopic(),
+                key.getPartition(),
+                key.getOffset(),
+                value.getReceivedAt(),
+                value.getReason(),
+                head(value.getKey()),
+                head(value.getValue()),
+                truncated));
+        deadLetterCount++;
+        if (deadLetters.size() > DEAD_LETTERS_KEPT) {
+            deadLetters.removeLast();
+        }
+    }
+
+    private synchronized void putProgress(ProgressKey task, Optional<ProgressValue> value) {
+        if (value.filter(ProgressValue::getBusy).isPresent()) {
+            busy.add(task);
+        } else {
+            busy.remove(task);
+        }
+    }
+
+    private static <C> List<C> curves(Map<String, SortedMap<String, C>> curves, String id) {
+        return List.copyOf(curves.getOrDefault(id, Collections.emptySortedMap()).values());
+    }
+
+    private static <V> void putOrRemove(Map<String, V> map, String key, Optional<V> value) {
+        value.ifPresentOrElse(some -> map.put(key, some), () -> map.remove(key));
+    }
+
+    private static @Nullable String head(@Nullable ByteBuffer bytes) {
+        if (bytes == null) {
+            return null;
+        }
+        var head = new byte[Math.min(bytes.remaining(), DEAD_BYTES_KEPT)];
+        bytes.duplicate().get(head);
+        return Base64.getEncoder().encodeToString(head);
+    }
+}

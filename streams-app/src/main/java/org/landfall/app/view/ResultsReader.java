@@ -1,0 +1,108 @@
+package org.landfall.app.view;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.landfall.schemas.topic.Wire;
+import org.landfall.schemas.topic.Worker;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps {@link Results} up to date from the topics, on a thread of its own from construction until closed. */
+public final class ResultsReader implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ResultsReader.class);
+
+    private final Wire wire;
+    private final Results results = new Results();
+    private final Map<String, Results.Feed<?, ?>> feeds = new HashMap<>();
+    private final Map<TopicPartition, Long> positions = new HashMap<>();
+    private final Worker worker;
+
+    public ResultsReader(Wire wire) {
+        this.wire = wire;
+        results.feeds().forEach(feed -> feeds.put(wire.cluster().nameOf(feed.topic()), feed));
+        this.worker = new Worker("read-results", this::follow);
+    }
+
+    public Results results() {
+        return results;
+    }
+
+    public boolean isAlive() {
+        return worker.isAlive();
+    }
+
+    Set<String> topics() {
+        return feeds.keySet();
+    }
+
+    /** Whether the view reaches these offsets within the time given. */
+    synchronized boolean reaches(Map<TopicPartition, Long> ends, Duration patience) throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (ends.entrySet().stream().anyMatch(end -> positions.getOrDefault(end.getKey(), 0L) < end.getValue())) {
+            long left = deadline - System.nanoTime();
+            if (left <= 0) {
+                return false;
+            }
+            TimeUnit.NANOSECONDS.timedWait(this, left);
+        }
+        return true;
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+
+    private void follow() throws InterruptedException {
+        try (var consumer = wire.cluster().reader(Map.of())) {
+            while (true) {
+                try {
+                    assign(consumer);
+                    consumer.poll(Duration.ofSeconds(1)).forEach(this::apply);
+                    moved(consumer.assignment().stream()
+                            .collect(Collectors.toMap(partition -> partition, consumer::position)));
+                } catch (RetriableException e) {
+                    LOG.warn("Cannot read the results; trying again", e);
+                    Thread.sleep(1000);
+                }
+            }
+        }
+    }
+
+    /** Asked each time round, from cached metadata, so that partitions added later are read too. */
+    private void assign(KafkaConsumer<byte[], byte[]> consumer) {
+        var partitions = topics().stream()
+                .flatMap(topic -> consumer.partitionsFor(topic).stream())
+                .map(info -> new TopicPartition(info.topic(), info.partition()))
+                .collect(Collectors.toSet());
+        if (!consumer.assignment().containsAll(partitions)) {
+            consumer.assign(partitions);
+        }
+    }
+
+    private void apply(ConsumerRecord<byte[], byte[]> record) {
+        try {
+            requireNonNull(feeds.get(record.topic())).apply(wire, record);
+        } catch (InterruptException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            LOG.warn("Skipped {}-{} at {}: {}", record.topic(), record.partition(), record.offset(), e.toString());
+        }
+    }
+
+    private synchronized void moved(Map<TopicPartition, Long> now) {
+        positions.putAll(now);
+        notifyAll();
+    }
+}
