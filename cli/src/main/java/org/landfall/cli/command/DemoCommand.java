@@ -32,6 +32,9 @@ public final class DemoCommand extends BaseCommand {
             description = "The least time that each day takes (default: ${DEFAULT-VALUE}).")
     long dayMillis = 700;
 
+    @Option(names = "--days", paramLabel = "N", description = "Replay only the first N days.")
+    int days = Integer.MAX_VALUE;
+
     @Option(names = "--exit", description = "Stop after the replay, rather than go on serving.")
     boolean exit;
 
@@ -77,7 +80,9 @@ public final class DemoCommand extends BaseCommand {
         var shown = new HashSet<>(server.results().alerts());
         try (var publisher = server.publisher("demo")) {
             publisher.put(Outbreak.WATCH);
-            for (var day : outbreak.byDayKnown().entrySet()) {
+            for (var day : outbreak.byDayKnown().entrySet().stream()
+                    .limit(Math.max(0, days))
+                    .toList()) {
                 long started = System.nanoTime();
                 day.getValue().forEach(publisher::put);
                 publisher.commit();

@@ -1,6 +1,8 @@
 package org.landfall.schemas.topic;
 
 import java.time.Duration;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.slf4j.LoggerFactory;
 
 /** A loop that reads or writes topics on a thread of its own, from construction until it is closed by interruption. */
@@ -20,6 +22,15 @@ public final class Worker implements AutoCloseable {
         thread = new Thread(() -> run(loop), name);
         thread.setDaemon(true);
         thread.start();
+    }
+
+    /** Kafka's clients cannot close cleanly on a thread that is still marked as interrupted. */
+    public static void closeAfterInterrupt(KafkaConsumer<?, ?> consumer) {
+        boolean interrupted = Thread.interrupted();
+        consumer.close(CloseOptions.timeout(Duration.ofSeconds(1)));
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     public boolean isAlive() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -25,7 +26,6 @@ import org.landfall.avro.internal.StoredSurveillance;
 import org.landfall.avro.internal.WatchInput;
 import org.landfall.avro.internal.WatchUpdate;
 import org.landfall.model.alert.Alert;
-import org.landfall.model.alert.Signal;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.evidence.Route;
@@ -41,8 +41,8 @@ import org.slf4j.LoggerFactory;
  * Holds the evidence of its watches, and publishes their results and alerts. Keyed by watch, because the data date
  * comes from all its origins, and so that all its curves come from one state of the facts.
  *
- * <p>Results go out as soon as there is a pause. Alerts wait until the input has settled, since half a load can show a
- * risk that the whole does not.
+ * <p>Results go out as soon as there is a pause. Alerts, and the news that a watch lacks data, wait until the input has
+ * settled, since half a load can show what the whole does not.
  */
 final class WatchProcessor implements Processor<String, WatchInput, String, Output<Void>> {
     static final List<Store<?>> STORES =
@@ -63,8 +63,8 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     private AlertStore alerts;
     private Backlog backlog;
 
-    /** What a watch's published results mean for its alerts. After a restart it is simply computed again. */
-    private record Held(List<Signal> signals, String variant, long computedAt) {}
+    /** A watch's result, or none if it was deleted, waiting for the input to settle. A restart computes it again. */
+    private record Held(Optional<Estimate> estimate, long computedAt) {}
 
     WatchProcessor(Wire wire, Upstream upstream) {
         this.wire = wire;
@@ -107,7 +107,15 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         if (!upstream.hasSettledSince(waiting.computedAt) && now - since < LONGEST_HOLD.toMillis()) {
             return false;
         }
-        for (var alert : Alert.changes(alerts.of(id), waiting.signals, waiting.variant)) {
+        waiting.estimate
+                .filter(estimate -> estimate.state() == Estimate.State.LACKING)
+                .ifPresent(results::send);
+        var standing = alerts.of(id);
+        var changes = waiting.estimate
+                .map(estimate -> Alert.changes(
+                        standing, estimate.signals(), estimate.watch().variant()))
+                .orElseGet(() -> Alert.withdrawAll(standing));
+        for (var alert : changes) {
             alerts.put(alert);
             out.publish(Topic.ALERTS, new AlertKey(alert.trigger().id()), AlertRecords.value(alert));
         }
@@ -122,7 +130,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         var definition = watches.find(id);
         if (definition.isEmpty()) {
             results.remove(id);
-            held.put(id, new Held(List.of(), "", now));
+            held.put(id, new Held(Optional.empty(), now));
             return true;
         }
         var pieces = Store.under(evidence, id + "/");
@@ -131,8 +139,10 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
             return false;
         }
         var estimate = estimate(definition.get().watch(), pieces);
-        results.send(estimate);
-        held.put(id, new Held(estimate.signals(), estimate.watch().variant(), now));
+        if (estimate.state() != Estimate.State.LACKING) {
+            results.send(estimate);
+        }
+        held.put(id, new Held(Optional.of(estimate), now));
         return true;
     }
 

@@ -65,7 +65,8 @@ public final class ResultsReader implements AutoCloseable {
     }
 
     private void follow() throws InterruptedException {
-        try (var consumer = wire.cluster().reader(Map.of())) {
+        var consumer = wire.cluster().reader(Map.of());
+        try {
             while (true) {
                 try {
                     assign(consumer);
@@ -77,6 +78,8 @@ public final class ResultsReader implements AutoCloseable {
                     Thread.sleep(1000);
                 }
             }
+        } finally {
+            Worker.closeAfterInterrupt(consumer);
         }
     }
 

@@ -1,4 +1,0 @@
-<!-- Nothing is logged to the terminal. A server adds its log file when it starts. -->
-<configuration>
-  <root level="OFF"/>
-</configuration>

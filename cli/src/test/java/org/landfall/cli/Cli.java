@@ -1,0 +1,43 @@
+package org.landfall.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One run of the command, in this process. */
+record Cli(int exit, String out, String err) {
+    static Cli run(Object... args) {
+        return runWith(Map.of(), args);
+    }
+
+    static Cli runWith(Map<String, String> environment, Object... args) {
+        var out = new StringWriter();
+        var err = new StringWriter();
+        int exit = Landfall.run(
+                environment,
+                new PrintWriter(out, true),
+                new PrintWriter(err, true),
+                Stream.of(args).map(Object::toString).toArray(String[]::new));
+        return new Cli(exit, out.toString(), err.toString());
+    }
+
+    static Cli succeed(Object... args) {
+        var run = run(args);
+        assertThat(run.exit).as(run.err).isZero();
+        return run;
+    }
+
+    /** Runs estimate, and returns the folder of results. */
+    static Path estimate(Path study, Object... options) throws IOException {
+        var out = Files.createTempDirectory(Files.createDirectories(Path.of("target", "estimates")), "out");
+        succeed(Stream.concat(Stream.of("estimate", study, "--out", out), Stream.of(options))
+                .toArray());
+        return out;
+    }
+}

@@ -1,0 +1,112 @@
+package org.landfall.model;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.landfall.model.estimate.Estimate;
+import org.landfall.model.evidence.Evidence;
+import org.landfall.model.fact.Fact;
+import org.landfall.model.fact.Kind;
+import org.landfall.model.fact.LocationFacts;
+import org.landfall.model.fact.Report;
+import org.landfall.model.fact.Subject;
+import org.landfall.model.fact.Value;
+import org.landfall.model.series.Days;
+import org.landfall.model.watch.Watch;
+
+/** Builds facts for tests. Days are counted from the watch's start. */
+public final class Given {
+    public static final LocalDate START = LocalDate.of(2021, 3, 1);
+
+    private final List<Fact> facts = new ArrayList<>();
+    private Instant reportedAt;
+
+    public static int day(int offset) {
+        return Days.day(START) + offset;
+    }
+
+    public static Days days(int first, int last) {
+        return new Days(day(first), day(last));
+    }
+
+    /** From GB, with r = 0.1 and half of infections symptomatic; then names and values of other parameters. */
+    public static Watch watch(Object... parameters) {
+        return watchFrom(List.of("GB"), parameters);
+    }
+
+    public static Watch watchFrom(List<String> origins, Object... parameters) {
+        var all = new HashMap<String, Object>(Map.of("hospitalised_fraction", 0.1, "symptomatic_fraction", 0.5));
+        for (int i = 0; i < parameters.length; i += 2) {
+            all.put((String) parameters[i], parameters[i + 1]);
+        }
+        return new Watch("w", "V", origins, START, null, null, Watch.DEFAULT_THRESHOLDS, all);
+    }
+
+    /** 10 admissions a day to day 40, a share of 0.5 and a million people: a prevalence of 50 * 16 in a million. */
+    public Given steadyOrigin(String location) {
+        for (int day = -40; day <= 40; day++) {
+            admissions(location, day, day, 10).sequences(location, "V", day, day, Value.count(50, 100.0));
+        }
+        return population(location, 1e6);
+    }
+
+    /** Stamps the facts that follow. */
+    public Given reportedOn(int day) {
+        reportedAt = START.plusDays(day).atStartOfDay(ZoneOffset.UTC).toInstant();
+        return this;
+    }
+
+    public Given admissions(String location, int first, int last, double count) {
+        return add(new Subject(Kind.ADMISSIONS, location), first, last, Value.count(count));
+    }
+
+    public Given sequences(String location, String variant, int first, int last, Value value) {
+        return add(new Subject(Kind.SEQUENCES, location, variant), first, last, value);
+    }
+
+    public Given travellers(String origin, String destination, int first, int last, double perDay) {
+        return add(
+                new Subject(Kind.MOBILITY, origin, destination), first, last, Value.count(perDay * (last - first + 1)));
+    }
+
+    public Given seats(String destination, int first, int last, double perDay) {
+        return add(new Subject(Kind.SEATS, "GB", destination), first, last, Value.count(perDay * (last - first + 1)));
+    }
+
+    public Given population(String location, double people) {
+        facts.add(new Fact(
+                new Subject(Kind.POPULATIONS, location),
+                new Report(Report.TIMELESS, reportedAt, Value.population(people))));
+        return this;
+    }
+
+    public Given add(Subject subject, int first, int last, Value value) {
+        facts.add(new Fact(subject, new Report(days(first, last), reportedAt, value)));
+        return this;
+    }
+
+    public Given without(Predicate<Fact> unwanted) {
+        facts.removeIf(unwanted);
+        return this;
+    }
+
+    public List<Fact> facts() {
+        return facts;
+    }
+
+    public LocationFacts about(String location) {
+        return LocationFacts.group(facts).stream()
+                .filter(some -> some.location().equals(location))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Estimate estimate(Watch watch) {
+        return Estimate.of(watch, Evidence.of(watch, LocationFacts.group(facts).stream()));
+    }
+}
