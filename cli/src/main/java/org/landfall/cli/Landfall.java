@@ -20,11 +20,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
+import org.landfall.cli.command.BacktestCommand;
 import org.landfall.cli.command.DemoCommand;
 import org.landfall.cli.command.EstimateCommand;
 import org.landfall.cli.command.LoadCommand;
 import org.landfall.cli.command.ServeCommand;
 import org.landfall.cli.command.Settings;
+import org.landfall.cli.command.SharesCommand;
 import org.landfall.model.BadInputException;
 import org.landfall.model.fact.Limits;
 import org.landfall.schemas.topic.ClusterException;
@@ -46,7 +48,14 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         footer =
                 "%nEvery option can also be set as LANDFALL_<OPTION>, or in the --config file. Flags win, then variables.",
-        subcommands = {DemoCommand.class, ServeCommand.class, LoadCommand.class, EstimateCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            LoadCommand.class,
+            EstimateCommand.class,
+            SharesCommand.class,
+            BacktestCommand.class
+        })
 public final class Landfall {
     @Option(
             names = "--config",

@@ -31,6 +31,7 @@ import org.landfall.model.fact.Fact;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.record.FactRecords;
 import org.landfall.schemas.record.ResultRecords;
+import org.landfall.schemas.record.ShareRecords;
 import org.landfall.schemas.record.WatchRecords;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Topic;
@@ -122,7 +123,8 @@ final class DrivenTopology implements AutoCloseable {
         return ResultRecords.read(
                 watch,
                 latest(Topic.WATCH_STATUS).get(new WatchKey(watch)),
-                curves(Topic.RISK, watch, ResultRecords::read));
+                curves(Topic.RISK, watch, ResultRecords::read),
+                curves(Topic.SHARES, watch, ShareRecords::read));
     }
 
     private <V extends SpecificRecord, C> List<C> curves(

@@ -64,6 +64,7 @@ final class RandomStudy {
                         null,
                         Preset.ALPHA_2020,
                         List.of(0.5, 0.9),
+                        List.of(0.1),
                         Map.of("missing_flows", fill, "suppressed_below", 20)),
                 new Watch(
                         "two",
@@ -73,7 +74,8 @@ final class RandomStudy {
                         START.plusDays(20),
                         Preset.OMICRON_2021,
                         List.of(0.5),
-                        Map.of()));
+                        List.of(),
+                        Map.of("share_method", "first-arrival", "transmissibility_ratio", 2)));
     }
 
     /** Every fact once or more, in a random order. */

@@ -3,11 +3,13 @@ package org.landfall.cli.command;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.series.Days;
+import org.landfall.model.share.ShareCurve;
 import org.landfall.schemas.text.AlertText;
 import org.landfall.schemas.text.Places;
 
@@ -41,11 +43,16 @@ final class Summary {
                 Days.date(today),
                 likely,
                 Words.count(estimate.risks().size(), "destination", "destinations")));
-        text.append(row("Destination", "Risk", "Introductions", "50% reached"));
+        text.append(row("Destination", "Risk", "95% interval", "Share", "50% risk reached"));
+        var shares = estimate.shares().stream()
+                .collect(Collectors.toMap(
+                        ShareCurve::location,
+                        share -> Words.percent(share.share().value().on(today))));
         estimate.risks().stream()
-                .sorted(Comparator.comparingDouble(risk -> -risk.cumulative().on(today)))
+                .sorted(Comparator.comparingDouble(
+                        risk -> -risk.introductions().value().on(today)))
                 .limit(ROWS)
-                .forEach(risk -> text.append(row(risk, today)));
+                .forEach(risk -> text.append(row(risk, today, shares.getOrDefault(risk.destination(), ""))));
         return text.toString();
     }
 
@@ -59,7 +66,7 @@ final class Summary {
                 .toList();
     }
 
-    private static String row(RiskCurve risk, int today) {
+    private static String row(RiskCurve risk, int today, String share) {
         var probability = risk.probability();
         var reached = probability.value().firstDayAtLeast(0.5).stream()
                 .mapToObj(day -> Days.date(day) + " (" + Words.of(probability.basisOn(day)) + ")")
@@ -68,11 +75,13 @@ final class Summary {
         return row(
                 String.format(Locale.ROOT, "%-3s %s", risk.destination(), Places.name(risk.destination())),
                 Words.percent(probability.value().on(today)),
-                String.format(Locale.ROOT, "%,.2f", risk.cumulative().on(today)),
+                Words.percent(probability.lower().on(today)) + " to "
+                        + Words.percent(probability.upper().on(today)),
+                share,
                 reached);
     }
 
-    private static String row(String place, String risk, String introductions, String reached) {
-        return String.format(Locale.ROOT, "  %-26.26s %6s %14s   %s%n", place, risk, introductions, reached);
+    private static String row(String place, String risk, String interval, String share, String reached) {
+        return String.format(Locale.ROOT, "  %-24.24s %5s %14s %6s   %s%n", place, risk, interval, share, reached);
     }
 }

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -26,8 +25,7 @@ import org.landfall.model.watch.Watch;
 public final class Outbreak {
     private static final String ORIGIN = "PT";
     private static final LocalDate START = LocalDate.of(2030, 3, 4);
-    public static final Watch WATCH = new Watch(
-            "demo", "Example", List.of(ORIGIN), START, null, Preset.ALPHA_2020, Watch.DEFAULT_THRESHOLDS, Map.of());
+    public static final Watch WATCH = Watch.of("demo", "Example", List.of(ORIGIN), START, Preset.ALPHA_2020);
 
     /** Days are counted from the watch's start. */
     private static final int FIRST_DAY = -35;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sequence 1 when first raised, and one more with each change of state
  * @param crossing the day the threshold was or will be reached; null once it is not
+ * @param restsOnStrays whether the threshold is reached only through stray or unconfirmed sequences
  * @param latest the last day that was not a forecast; null if there was no longer a curve
  */
 public record Alert(
@@ -18,6 +19,7 @@ public record Alert(
         State state,
         int sequence,
         String variant,
+        boolean restsOnStrays,
         Signal.@Nullable Point crossing,
         Signal.@Nullable Point latest,
         @Nullable String mainOrigin) {
@@ -47,13 +49,17 @@ public record Alert(
             var before = unanswered.remove(signal.trigger());
             var was = before == null ? State.WITHDRAWN : before.state;
             var now = next(was, signal);
-            if (now != was) {
+            // An alert that was raised with a doubt is sent again when better evidence has removed it.
+            boolean confirmed =
+                    before != null && before.restsOnStrays && signal.crossing() != null && !signal.restsOnStrays();
+            if (now != was || confirmed) {
                 int sequence = before == null ? 1 : before.sequence + 1;
                 changes.add(new Alert(
                         signal.trigger(),
                         now,
                         sequence,
                         variant,
+                        signal.restsOnStrays(),
                         signal.crossing(),
                         signal.latest(),
                         signal.mainOrigin()));
@@ -67,14 +73,17 @@ public record Alert(
     public static List<Alert> withdrawAll(Collection<Alert> standing) {
         return standing.stream()
                 .filter(alert -> alert.state != State.WITHDRAWN)
-                .map(alert ->
-                        new Alert(alert.trigger, State.WITHDRAWN, alert.sequence + 1, alert.variant, null, null, null))
+                .map(alert -> new Alert(
+                        alert.trigger, State.WITHDRAWN, alert.sequence + 1, alert.variant, false, null, null, null))
                 .toList();
     }
 
     private static State next(State was, Signal signal) {
         double threshold = signal.trigger().threshold();
         double holding = HOLDING_ODDS * threshold / (1 - threshold + HOLDING_ODDS * threshold);
-        return signal.peakSoFar() >= (was == State.CROSSED ? holding : threshold) ? State.CROSSED : State.WITHDRAWN;
+        if (signal.peakSoFar() >= (was == State.CROSSED ? holding : threshold)) {
+            return State.CROSSED;
+        }
+        return signal.peakAhead() >= (was == State.WITHDRAWN ? threshold : holding) ? State.EXPECTED : State.WITHDRAWN;
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.series.Basis;
 import org.landfall.model.series.Curve;
+import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 
 /**
@@ -15,6 +16,7 @@ import org.landfall.model.series.Days;
  * @param peakSoFar the highest value before the forecast
  * @param peakAhead the highest value, forecast included
  * @param mainOrigin the origin that contributes most
+ * @param restsOnStrays whether the threshold is reached only through stray or unconfirmed sequences
  */
 public record Signal(
         Trigger trigger,
@@ -22,7 +24,8 @@ public record Signal(
         Point latest,
         double peakSoFar,
         double peakAhead,
-        @Nullable String mainOrigin) {
+        @Nullable String mainOrigin,
+        boolean restsOnStrays) {
 
     /** One day of a curve. */
     public record Point(LocalDate date, Basis basis, double value, double lower, double upper) {
@@ -36,15 +39,21 @@ public record Signal(
         }
     }
 
-    public static Signal of(Trigger trigger, Curve curve, @Nullable String mainOrigin) {
+    /** The trusted series is the curve without stray and unconfirmed sequences. */
+    public static Signal of(Trigger trigger, Curve curve, DailySeries trusted, @Nullable String mainOrigin) {
         var crossing = curve.value().firstDayAtLeast(trigger.threshold());
+        int neededBy = crossing.orElse(Integer.MAX_VALUE) <= curve.today()
+                ? curve.today()
+                : curve.days().last();
         return new Signal(
                 trigger,
                 crossing.isPresent() ? Point.on(crossing.getAsInt(), curve) : null,
                 Point.on(curve.today(), curve),
                 peak(curve, day -> curve.basisOn(day) != Basis.FORECAST),
                 peak(curve, day -> true),
-                mainOrigin);
+                mainOrigin,
+                crossing.isPresent()
+                        && trusted.firstDayAtLeast(trigger.threshold()).orElse(Integer.MAX_VALUE) > neededBy);
     }
 
     private static double peak(Curve curve, IntPredicate counted) {

@@ -29,6 +29,19 @@ final class Notes {
         ADMISSIONS_INTERPOLATED(false, "gaps in admissions were interpolated for %s"),
         SEQUENCES_INTERPOLATED(false, "gaps in sequences were interpolated for %s"),
         NEVER_SEQUENCED(false, "%2$s is in none of the sequences from %1$s; if that is a surprise, check its spelling"),
+        STRAY_SEQUENCES(
+                false,
+                "stray sequences of %2$s, probably misdated, count in the risk but not in its lower limit or in shares: %1$s"),
+        UNCONFIRMED_SEQUENCES(false, "one or two sequences of %2$s that nothing has confirmed yet: %1$s"),
+        SAMPLE_SIZE_ASSUMED(false, "proportions without a total count as 100 sequences each, for %s"),
+        UNDER_REPORTING_CORRECTED(
+                false, "the latest admissions were raised by as much as earlier ones grew when revised, for %s"),
+        INFECTIONS_ASSUMED(
+                false,
+                "no prevalence without admissions, and the share assumes the mean rate of infection of the places that have them: %s"),
+        POPULATION_ASSUMED(
+                false, "no prevalence without a population, and the share may assume a place of average size: %s"),
+        NO_SHARE(false, "the first-arrival method gives no share without admissions: %s"),
         SPAN_USED_UP(false, "results stop on %s, the longest a watch can span; start a later watch");
 
         private final boolean lacking;

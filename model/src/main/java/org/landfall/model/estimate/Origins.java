@@ -9,6 +9,7 @@ import org.landfall.model.evidence.Flow;
 import org.landfall.model.evidence.Reading;
 import org.landfall.model.evidence.Route;
 import org.landfall.model.evidence.Surveillance;
+import org.landfall.model.growth.Detections;
 import org.landfall.model.importation.Importation;
 import org.landfall.model.series.Days;
 import org.landfall.model.watch.Watch;
@@ -46,7 +47,7 @@ final class Origins {
     }
 
     /** Notes where an origin's reports fall short of what these days need. */
-    void noteThinData(Surveillance origin, Days days) {
+    void noteThinData(Surveillance origin, Detections detections, Days days) {
         var infections = Importation.infectionDays(days, watch.disease());
         var admitted = infections.shiftedBy(watch.disease().daysToAdmission());
         noteThin(origin, origin.admissions(), admitted, Reason.ADMISSIONS_START_LATE, Reason.ADMISSIONS_INTERPOLATED);
@@ -55,6 +56,15 @@ final class Origins {
                 origin.shares().stream().allMatch(share -> share.value() == 0),
                 Reason.NEVER_SEQUENCED,
                 origin.location());
+        notes.addIf(origin.completion().days().overlaps(admitted), Reason.UNDER_REPORTING_CORRECTED, origin.location());
+        for (var share : origin.shares()) {
+            if (share.days().overlaps(infections)) {
+                var where = origin.location() + " (" + share.period() + ")";
+                notes.addIf(detections.stray().contains(share), Reason.STRAY_SEQUENCES, where);
+                notes.addIf(detections.unconfirmed().contains(share), Reason.UNCONFIRMED_SEQUENCES, where);
+                notes.addIf(Double.isNaN(share.sampleSize()), Reason.SAMPLE_SIZE_ASSUMED, origin.location());
+            }
+        }
     }
 
     private void noteThin(Surveillance origin, List<Reading> readings, Days needed, Reason late, Reason gaps) {

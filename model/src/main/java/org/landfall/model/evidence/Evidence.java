@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.landfall.model.fact.LocationFacts;
+import org.landfall.model.series.DailySeries;
 import org.landfall.model.watch.Watch;
 
 /** All that one watch's result is computed from, in a fixed order, so that sums come out the same to the last bit. */
@@ -43,7 +44,8 @@ public final class Evidence {
 
     /** A location's reports, which may be none at all. */
     public Surveillance place(String location) {
-        return places.getOrDefault(location, new Surveillance(location, null, List.of(), List.of()));
+        return places.getOrDefault(
+                location, new Surveillance(location, null, List.of(), DailySeries.from(0), List.of()));
     }
 
     /** The locations that have a route out. */

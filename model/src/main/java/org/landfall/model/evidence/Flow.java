@@ -14,6 +14,20 @@ public enum Flow {
     /** After the last report. */
     CARRIED_FORWARD;
 
+    /** The true figure is at least this many times ours, 39 times in 40. A route's errors are taken to last. */
+    public double lowFactor() {
+        return switch (this) {
+            case UNKNOWN, REPORTED -> 1;
+            case MIDPOINT -> 0.05;
+            case FROM_SEATS, INTERPOLATED, CARRIED_FORWARD -> 0.5;
+        };
+    }
+
+    /** The true figure is at most this many times ours, 39 times in 40. */
+    public double highFactor() {
+        return this == MIDPOINT ? 2 - lowFactor() : 1 / lowFactor();
+    }
+
     public boolean isFilled() {
         return this != UNKNOWN && this != REPORTED;
     }

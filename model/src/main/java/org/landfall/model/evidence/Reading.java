@@ -15,6 +15,14 @@ import org.landfall.model.series.Days;
  * @param sampleSize for a share, the sequences behind these days; unknown if only a proportion was published
  */
 public record Reading(Days days, Days period, double value, double sampleSize) {
+    /** The sequences that a proportion counts as when it was published without their number. */
+    public static final double ASSUMED_SAMPLE = 100;
+
+    /** The sample size, or the assumed one for these days' part of the period. */
+    public double sequences() {
+        return Double.isNaN(sampleSize) ? ASSUMED_SAMPLE * days.length() / period.length() : sampleSize;
+    }
+
     /** From the first reading's day to the last one's, unknown in the gaps. */
     public static DailySeries daily(List<Reading> readings) {
         if (readings.isEmpty()) {

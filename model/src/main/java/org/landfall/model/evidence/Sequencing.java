@@ -1,5 +1,6 @@
 package org.landfall.model.evidence;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -41,13 +42,39 @@ public final class Sequencing {
         return Overlaps.resolve(reports);
     }
 
-    private static Optional<Reading> share(Days period, Map<String, Value> values, Predicate<String> chosen) {
-        double allCounted = 0;
-        boolean listsEveryVariant = false;
-        for (var value : values.values()) {
-            allCounted += sequences(value);
-            listsEveryVariant |= value.form() == Value.Form.COUNT && value.total() == null;
+    /**
+     * All variants' sequences on some days.
+     *
+     * @param counts by name in lower case
+     * @param total at least their sum
+     */
+    public record Composition(Days days, Map<String, Double> counts, double total) {
+        public double countOf(String variant) {
+            return counts.getOrDefault(variant.toLowerCase(Locale.ROOT), 0.0);
         }
+    }
+
+    /** Every period that says anything, in order, with overlaps settled. */
+    public List<Composition> compositions() {
+        return shareOf(variant -> true).stream()
+                .map(all -> {
+                    var values = requireNonNull(periods.get(all.period()));
+                    double counted = counted(values);
+                    var counts = new TreeMap<String, Double>();
+                    values.forEach((variant, value) -> counts.put(
+                            variant, total(value, counted) == 0 ? 0 : share(value, counted) * all.sequences()));
+                    return new Composition(
+                            all.days(),
+                            counts,
+                            Math.max(all.sequences(), counts.values().stream().reduce(0.0, Double::sum)));
+                })
+                .toList();
+    }
+
+    private static Optional<Reading> share(Days period, Map<String, Value> values, Predicate<String> chosen) {
+        double allCounted = counted(values);
+        boolean listsEveryVariant =
+                values.values().stream().anyMatch(value -> value.form() == Value.Form.COUNT && value.total() == null);
         var rows = values.entrySet().stream()
                 .filter(row -> chosen.test(row.getKey()))
                 .map(Map.Entry::getValue)
@@ -62,15 +89,26 @@ public final class Sequencing {
         double size = DailySeries.UNKNOWN;
         boolean informative = false;
         for (var row : rows) {
-            boolean counted = row.form() == Value.Form.COUNT;
-            double total = requireNonNullElse(row.total(), counted ? allCounted : DailySeries.UNKNOWN);
+            double total = total(row, allCounted);
             if (total != 0) {
                 informative = true;
-                share += counted ? row.amount() / total : row.amount();
+                share += share(row, allCounted);
                 size = Double.isNaN(size) || total > size ? total : size;
             }
         }
         return informative ? Optional.of(new Reading(period, period, Math.min(1, share), size)) : Optional.empty();
+    }
+
+    private static double share(Value row, double allCounted) {
+        return row.form() == Value.Form.COUNT ? row.amount() / total(row, allCounted) : row.amount();
+    }
+
+    private static double total(Value row, double allCounted) {
+        return requireNonNullElse(row.total(), row.form() == Value.Form.COUNT ? allCounted : DailySeries.UNKNOWN);
+    }
+
+    private static double counted(Map<String, Value> values) {
+        return values.values().stream().map(Sequencing::sequences).reduce(0.0, Double::sum);
     }
 
     private static double sequences(Value value) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Revisions;
+import org.landfall.model.series.DailySeries;
 import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Watch;
 
@@ -14,10 +15,15 @@ import org.landfall.model.watch.Watch;
  * What one location's own reports say, as far as one watch can use them.
  *
  * @param admissions per day, in order; the last one ends on the location's data date
+ * @param completion what to multiply the last days' admissions by, where revisions show that more are to come
  * @param shares of the watch's variant among sequences, in order
  */
 public record Surveillance(
-        String location, @Nullable Double population, List<Reading> admissions, List<Reading> shares) {
+        String location,
+        @Nullable Double population,
+        List<Reading> admissions,
+        DailySeries completion,
+        List<Reading> shares) {
     /** Reports this long after a watch's last day still bear on it, through the delay to admission. */
     private static final int LOOK_AHEAD_DAYS = Parameter.LONGEST_STAGE;
 
@@ -36,7 +42,12 @@ public record Surveillance(
         var shares = clip(new Sequencing(facts).shareOf(watch::isAbout), watch);
         return population.isEmpty() && admissions.isEmpty() && shares.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Surveillance(facts.location(), population.orElse(null), admissions, shares));
+                : Optional.of(new Surveillance(
+                        facts.location(),
+                        population.orElse(null),
+                        admissions,
+                        UnderReporting.completion(facts.of(Kind.ADMISSIONS), admissions),
+                        shares));
     }
 
     /** The last day that admissions cover. There must be some. */

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -54,6 +55,18 @@ public record LocationFacts(String location, SortedMap<Subject, List<Report>> by
     public LocationFacts asOf(LocalDate date) {
         int day = Days.day(date);
         return keeping(subject -> report -> report.knownOn(subject.kind()) <= day);
+    }
+
+    /** As if the facts that carry no date of reporting had come some days after their periods ended, by kind. */
+    public LocationFacts delayedBy(Map<Kind, Integer> lags) {
+        var delayed = new TreeMap<>(bySubject);
+        delayed.replaceAll((subject, reports) -> {
+            var lag = lags.get(subject.kind());
+            return lag == null
+                    ? reports
+                    : reports.stream().map(report -> report.delayedBy(lag)).toList();
+        });
+        return new LocationFacts(location, delayed);
     }
 
     /**

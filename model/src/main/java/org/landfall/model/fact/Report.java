@@ -31,6 +31,13 @@ public record Report(Days period, @Nullable Instant reportedAt, Value value) {
         return kind.isSurveillance() ? Instant.EPOCH.plus(period.last(), ChronoUnit.DAYS) : Instant.EPOCH;
     }
 
+    /** Dated some days after its period, unless it has a date already. */
+    Report delayedBy(int days) {
+        return reportedAt != null
+                ? this
+                : new Report(period, Instant.EPOCH.plus((long) period.last() + days, ChronoUnit.DAYS), value);
+    }
+
     /** The day, in UTC, on which this became known. */
     public int knownOn(Kind kind) {
         return Math.toIntExact(ChronoUnit.DAYS.between(Instant.EPOCH, knownFrom(kind)));

@@ -4,58 +4,120 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.landfall.model.evidence.Route;
+import org.landfall.model.series.Band;
 import org.landfall.model.series.Basis;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Watch;
 
-/** Adds up what reaches one destination, origin by origin. Not thread-safe. */
+/** Adds up what reaches one destination, origin by origin. Errors of different origins are independent. Not thread-safe. */
 public final class Arrivals {
     private static final int SOURCES_SHOWN = 10;
 
     private final String destination;
     private final Days days;
     private final int dataDay;
+    private final Watch watch;
     private final double mobilityScale;
     private final double[] daily;
     private final double[] filled;
+    private final double[] doubtful;
     private final boolean[] partlyUnreported;
+    private final SquaredErrors ofPrevalence;
+    private final SquaredErrors ofTravel;
     private final Map<String, Double> byOrigin = new LinkedHashMap<>();
+
+    /** For each day, the sum over origins of the squared distance from the sum so far to each end of its interval. */
+    private static final class SquaredErrors {
+        private final double[] below;
+        private final double[] above;
+
+        SquaredErrors(int length) {
+            below = new double[length];
+            above = new double[length];
+        }
+
+        void add(int i, double toLower, double toUpper) {
+            below[i] += toLower * toLower;
+            above[i] += toUpper * toUpper;
+        }
+
+        Band around(DailySeries total) {
+            int first = total.days().first();
+            return new Band(
+                    total,
+                    DailySeries.of(total.days(), day -> Math.max(0, total.on(day) - Math.sqrt(below[day - first]))),
+                    DailySeries.of(total.days(), day -> total.on(day) + Math.sqrt(above[day - first])));
+        }
+    }
 
     public Arrivals(String destination, Days days, int dataDay, Watch watch) {
         this.destination = destination;
         this.days = days;
         this.dataDay = dataDay;
+        this.watch = watch;
         this.mobilityScale = watch.get(Parameter.MOBILITY_SCALE);
         this.daily = new double[days.length()];
         this.filled = new double[days.length()];
+        this.doubtful = new double[days.length()];
         this.partlyUnreported = new boolean[days.length()];
+        this.ofPrevalence = new SquaredErrors(days.length());
+        this.ofTravel = new SquaredErrors(days.length());
     }
 
     public void add(Origin origin, Route route) {
-        double soFar = 0;
+        var prevalence = origin.prevalence();
+        double byDataDay = 0;
+        double lowerPrevalence = 0;
+        double higherPrevalence = 0;
+        double lessTravel = 0;
+        double moreTravel = 0;
         for (int i = 0, day = days.first(); i < daily.length; i++, day++) {
-            double introductions = origin.prevalence().on(day) * route.travellersOn(day) * mobilityScale;
+            double travellers = route.travellersOn(day) * mobilityScale;
+            var flow = route.flowOn(day);
+            double introductions = prevalence.value().on(day) * travellers;
             daily[i] += introductions;
-            filled[i] += route.flowOn(day).isFilled() ? introductions : 0;
+            filled[i] += flow.isFilled() ? introductions : 0;
+            doubtful[i] += introductions - origin.withoutDoubtful().on(day) * travellers;
             partlyUnreported[i] |= !origin.observed().isKnownOn(day);
-            soFar += day <= dataDay ? introductions : 0;
+            byDataDay += day <= dataDay ? introductions : 0;
+
+            lowerPrevalence += introductions - prevalence.lower().on(day) * travellers;
+            higherPrevalence += prevalence.upper().on(day) * travellers - introductions;
+            lessTravel += introductions * (1 - flow.lowFactor());
+            moreTravel += introductions * (flow.highFactor() - 1);
+            ofPrevalence.add(i, lowerPrevalence, higherPrevalence);
+            ofTravel.add(i, lessTravel, moreTravel);
         }
-        byOrigin.put(origin.location(), soFar);
+        byOrigin.put(origin.location(), byDataDay);
     }
 
     public RiskCurve curve() {
         var introductions = DailySeries.from(days.first(), daily);
-        var cumulative = introductions.cumulative();
-        var cumulativeFilled = DailySeries.from(days.first(), filled).cumulative();
-        var filledFraction =
-                DailySeries.of(days, day -> cumulative.on(day) > 0 ? cumulativeFilled.on(day) / cumulative.on(day) : 0);
+        var total = introductions.cumulative();
+        double hospitalised = watch.disease().hospitalisedFraction();
+        var range = watch.find(Parameter.HOSPITALISED_FRACTION_RANGE).orElse(List.of(hospitalised, hospitalised));
+        var ofSeverity =
+                new Band(total, total.times(hospitalised / range.get(1)), total.times(hospitalised / range.get(0)));
+        var interval = Band.joining(total, List.of(ofPrevalence.around(total), ofTravel.around(total), ofSeverity));
         var bases = days.stream()
                 .mapToObj(day -> Basis.of(day, dataDay, !partlyUnreported[day - days.first()]))
                 .toList();
-        var noInterval = DailySeries.of(days, day -> DailySeries.UNKNOWN);
-        return new RiskCurve(destination, introductions, noInterval, noInterval, filledFraction, bases, sources());
+        return new RiskCurve(
+                destination,
+                introductions,
+                interval.lower().highestSoFar(),
+                interval.upper().highestSoFar(),
+                partOf(total, filled),
+                partOf(total, doubtful),
+                bases,
+                sources());
+    }
+
+    private DailySeries partOf(DailySeries total, double[] some) {
+        var part = DailySeries.from(days.first(), some).cumulative();
+        return DailySeries.of(days, day -> total.on(day) > 0 ? part.on(day) / total.on(day) : 0);
     }
 
     private List<RiskCurve.Source> sources() {

@@ -1,5 +1,6 @@
 package org.landfall.model.importation;
 
+import org.hipparchus.util.FastMath;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 import org.landfall.model.watch.Disease;
@@ -27,7 +28,7 @@ public final class Importation {
 
     /** The chance of at least one arrival, when this many are expected (P). */
     public static double probabilityOfAny(double expectedIntroductions) {
-        return -StrictMath.expm1(-expectedIntroductions);
+        return -FastMath.expm1(-expectedIntroductions);
     }
 
     /** The days of infection that the prevalence on the given days looks back to. */

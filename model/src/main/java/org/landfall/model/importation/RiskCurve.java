@@ -1,6 +1,7 @@
 package org.landfall.model.importation;
 
 import java.util.List;
+import java.util.Optional;
 import org.landfall.model.series.Basis;
 import org.landfall.model.series.Curve;
 import org.landfall.model.series.DailySeries;
@@ -9,9 +10,10 @@ import org.landfall.model.series.DailySeries;
  * One destination's risk on each day of a watch.
  *
  * @param daily the infected travellers expected to arrive (γ)
- * @param lower the lower end of the probability's 95% interval
+ * @param lower the lower end of the 95% interval of their sum so far
  * @param upper the upper end
- * @param filledFraction the part of the introductions so far that rests on flows that were not reported
+ * @param filledFraction the part of that sum that rests on flows that were not reported
+ * @param strayFraction the part of it that rests on stray or unconfirmed sequences
  * @param sources the origins that contribute most up to the data date, largest first
  */
 public record RiskCurve(
@@ -20,6 +22,7 @@ public record RiskCurve(
         DailySeries lower,
         DailySeries upper,
         DailySeries filledFraction,
+        DailySeries strayFraction,
         List<Basis> bases,
         List<Source> sources) {
 
@@ -31,12 +34,22 @@ public record RiskCurve(
         sources = List.copyOf(sources);
     }
 
-    public DailySeries cumulative() {
-        return daily.cumulative();
+    /** The infected travellers expected to have arrived by each day. */
+    public Curve introductions() {
+        return new Curve(daily.cumulative(), lower, upper, bases);
     }
 
-    /** The chance that at least one infected traveller has arrived by each day. */
+    /** The chance that at least one has. */
     public Curve probability() {
-        return new Curve(cumulative().map(Importation::probabilityOfAny), lower, upper, bases);
+        return introductions().map(Importation::probabilityOfAny);
+    }
+
+    /** The introductions by each day that do not rest on stray or unconfirmed sequences. */
+    public DailySeries trustedIntroductions() {
+        return daily.cumulative().times(strayFraction.map(stray -> 1 - stray));
+    }
+
+    public Optional<String> mainOrigin() {
+        return sources.stream().findFirst().map(Source::origin);
     }
 }

@@ -1,6 +1,7 @@
 package org.landfall.model.series;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** An estimate for each of a run of days, with its 95% interval and what it rests on. */
 public record Curve(DailySeries value, DailySeries lower, DailySeries upper, List<Basis> bases) {
@@ -10,6 +11,11 @@ public record Curve(DailySeries value, DailySeries lower, DailySeries upper, Lis
 
     public Days days() {
         return value.days();
+    }
+
+    /** The change must keep numbers in their order. */
+    public Curve map(DoubleUnaryOperator change) {
+        return new Curve(value.map(change), lower.map(change), upper.map(change), bases);
     }
 
     public Basis basisOn(int day) {

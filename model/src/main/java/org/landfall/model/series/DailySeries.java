@@ -116,6 +116,20 @@ public final class DailySeries {
         return new DailySeries(days.first(), sums);
     }
 
+    public DailySeries highestSoFar() {
+        var highest = values.clone();
+        for (int i = 1; i < highest.length; i++) {
+            highest[i] = Math.max(highest[i], highest[i - 1]);
+        }
+        return new DailySeries(days.first(), highest);
+    }
+
+    /** What each day adds to the highest value so far. For a running total, that undoes {@link #cumulative}. */
+    public DailySeries rises() {
+        var highest = highestSoFar();
+        return of(days, day -> highest.on(day) - (day == days.first() ? 0 : highest.on(day - 1)));
+    }
+
     /** The mean of the known days among those given. */
     public double meanDuring(Days some) {
         double sum = 0;

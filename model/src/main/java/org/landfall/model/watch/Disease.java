@@ -24,6 +24,12 @@ public record Disease(
         return (1 - symptomaticFraction) / symptomaticFraction;
     }
 
+    /** The fraction of people who are still infected this many days after they caught it. */
+    public double stillInfectedAfter(int days) {
+        return (days <= symptomaticDays ? symptomaticFraction : 0)
+                + (days <= asymptomaticDays ? 1 - symptomaticFraction : 0);
+    }
+
     /** The longest that anyone stays infected. */
     public int longestInfection() {
         return Math.max(symptomaticDays, asymptomaticDays);

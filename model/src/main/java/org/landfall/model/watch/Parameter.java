@@ -19,6 +19,8 @@ public record Parameter<T>(String name, Optional<T> fallback, Function<Object, T
     public static final int LONGEST_STAGE = 60;
 
     public static final Parameter<Double> HOSPITALISED_FRACTION = optional("hospitalised_fraction", number(1e-6, 1));
+    public static final Parameter<List<Double>> HOSPITALISED_FRACTION_RANGE =
+            optional("hospitalised_fraction_range", range(number(1e-6, 1)));
     public static final Parameter<Double> SYMPTOMATIC_FRACTION = of("symptomatic_fraction", 0.57, number(1e-6, 1));
     public static final Parameter<Integer> DAYS_TO_ADMISSION = of("days_to_admission", 10, days(0, LONGEST_STAGE));
     public static final Parameter<Integer> PRESYMPTOMATIC_DAYS = of("presymptomatic_days", 5, days(0, LONGEST_STAGE));
@@ -37,8 +39,14 @@ public record Parameter<T>(String name, Optional<T> fallback, Function<Object, T
     public static final Parameter<Double> MAX_SUPPRESSED_FRACTION = optional("max_suppressed_fraction", number(0, 1));
     public static final Parameter<Integer> HORIZON_DAYS = of("horizon_days", 14, days(0, 120));
 
+    public static final Parameter<Projection> PROJECTION =
+            of("projection", Projection.TREND, given -> Words.parse(Projection.class, given));
+    public static final Parameter<ShareMethod> SHARE_METHOD =
+            of("share_method", ShareMethod.NOWCAST, given -> Words.parse(ShareMethod.class, given));
+
     private static final List<Parameter<?>> ALL = List.of(
             HOSPITALISED_FRACTION,
+            HOSPITALISED_FRACTION_RANGE,
             SYMPTOMATIC_FRACTION,
             DAYS_TO_ADMISSION,
             PRESYMPTOMATIC_DAYS,
@@ -51,13 +59,15 @@ public record Parameter<T>(String name, Optional<T> fallback, Function<Object, T
             MISSING_FLOWS,
             SEAT_OCCUPANCY,
             MAX_SUPPRESSED_FRACTION,
-            HORIZON_DAYS);
+            HORIZON_DAYS,
+            PROJECTION,
+            SHARE_METHOD);
 
     public static List<String> names() {
         return ALL.stream().map(Parameter::name).toList();
     }
 
-    /** Checks a value given by name, and returns it in its one stored form: a double, boolean or text. */
+    /** Checks a value given by name, and returns it in its one stored form: a double, boolean, text or list of doubles. */
     static Object checked(String name, Object given) {
         var parameter = ALL.stream()
                 .filter(candidate -> candidate.name.equals(name))
@@ -95,6 +105,15 @@ public record Parameter<T>(String name, Optional<T> fallback, Function<Object, T
                         + " to " + Words.number(most));
             }
             return value;
+        };
+    }
+
+    private static Function<Object, List<Double>> range(Function<Object, Double> end) {
+        return given -> {
+            if (given instanceof List<?> ends && ends.size() == 2) {
+                return ends.stream().map(end).sorted().toList();
+            }
+            throw new BadInputException(quoted(given) + " is not a range; give its two ends, as in [0.03, 0.06]");
         };
     }
 

@@ -4,6 +4,7 @@ import static org.landfall.model.BadInputException.quoted;
 
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.landfall.model.series.Days;
  *
  * @param origins empty for every location that has the data to be one
  * @param thresholds the probabilities of arrival that raise an alert
+ * @param shareThresholds the shares of cases that raise one
  * @param parameters those that differ from the preset and the defaults, by name
  */
 public record Watch(
@@ -30,6 +32,7 @@ public record Watch(
         @Nullable LocalDate end,
         @Nullable Preset preset,
         List<Double> thresholds,
+        List<Double> shareThresholds,
         Map<String, Object> parameters) {
 
     public static final int LONGEST_SPAN = 730;
@@ -49,10 +52,22 @@ public record Watch(
             throw new BadInputException("a watch spans at most " + LONGEST_SPAN + " days; move its start or its end");
         }
         thresholds = checkedThresholds(thresholds);
+        shareThresholds = checkedThresholds(shareThresholds);
         var checked = new TreeMap<String, Object>();
         parameters.forEach((name, value) -> checked.put(name, Parameter.checked(name, value)));
         parameters = Collections.unmodifiableSortedMap(checked);
         checkTogether(preset, parameters);
+    }
+
+    /** A watch with the default threshold, no end, and no parameters of its own. */
+    public static Watch of(String id, String variant, List<String> origins, LocalDate start, Preset preset) {
+        return new Watch(id, variant, origins, start, null, preset, DEFAULT_THRESHOLDS, List.of(), Map.of());
+    }
+
+    public <T> Watch with(Parameter<T> parameter, T value) {
+        var changed = new HashMap<>(parameters);
+        changed.put(parameter.name(), value);
+        return new Watch(id, variant, origins, start, end, preset, thresholds, shareThresholds, changed);
     }
 
     public static void checkId(String id) {
@@ -107,6 +122,19 @@ public record Watch(
         if (find(Parameter.HOSPITALISED_FRACTION, preset, given).isEmpty()) {
             throw new BadInputException("the fraction of cases admitted to hospital is not known; name a preset"
                     + " (alpha-2020 or omicron-2021), or set hospitalised_fraction under parameters");
+        }
+        double hospitalised =
+                find(Parameter.HOSPITALISED_FRACTION, preset, given).orElseThrow();
+        if (find(Parameter.HOSPITALISED_FRACTION_RANGE, preset, given)
+                .filter(range -> hospitalised < range.get(0) || hospitalised > range.get(1))
+                .isPresent()) {
+            throw new BadInputException("hospitalised_fraction_range must hold hospitalised_fraction, which is "
+                    + Words.number(hospitalised) + "; change one of them");
+        }
+        if (find(Parameter.SHARE_METHOD, preset, given).orElseThrow() == ShareMethod.FIRST_ARRIVAL
+                && find(Parameter.TRANSMISSIBILITY_RATIO, preset, given).isEmpty()) {
+            throw new BadInputException(
+                    "share_method: first-arrival needs transmissibility_ratio; set it under parameters");
         }
         if (find(Parameter.PRESYMPTOMATIC_DAYS, preset, given).orElseThrow()
                 > find(Parameter.SYMPTOMATIC_INFECTION_DAYS, preset, given).orElseThrow()) {

@@ -25,7 +25,7 @@ class AlertTest {
                     values,
                     List.of(Basis.NOWCAST, Basis.FORECAST).subList(0, result.length));
             var standing = seen.isEmpty() ? List.<Alert>of() : List.of(seen.get(seen.size() - 1));
-            seen.addAll(Alert.changes(standing, List.of(Signal.of(TRIGGER, curve, "GB")), "V"));
+            seen.addAll(Alert.changes(standing, List.of(Signal.of(TRIGGER, curve, values, "GB")), "V"));
         }
         return seen.stream()
                 .map(alert -> alert.sequence() + " " + alert.state())
@@ -55,12 +55,20 @@ class AlertTest {
 
     @Test
     void anAlertWhoseCurveIsGoneIsWithdrawnOnce() {
-        var raised = new Alert(TRIGGER, Alert.State.CROSSED, 1, "V", null, null, null);
+        var raised = new Alert(TRIGGER, Alert.State.CROSSED, 1, "V", false, null, null, null);
         var withdrawn = Alert.changes(List.of(raised), List.of(), "");
 
         assertThat(withdrawn)
                 .extracting(Alert::state, Alert::sequence, Alert::variant)
                 .containsExactly(tuple(Alert.State.WITHDRAWN, 2, "V"));
         assertThat(Alert.changes(withdrawn, List.of(), "")).isEmpty();
+    }
+
+    @Test
+    void aForecastCrossingIsExpectedUntilItHappensOrIsCalledOff() {
+        assertThat(changes(new double[] {0.2, 0.6}, new double[] {0.3, 0.49}, new double[] {0.55, 0.9}))
+                .containsExactly("1 EXPECTED", "2 CROSSED");
+        assertThat(changes(new double[] {0.2, 0.6}, new double[] {0.2, 0.3}))
+                .containsExactly("1 EXPECTED", "2 WITHDRAWN");
     }
 }

@@ -100,7 +100,7 @@ class EstimateTest {
                         && fact.report().period().last() < day(15))
                 .estimate(watch());
 
-        assertThat(first(estimate).cumulative().on(day(5))).isZero();
+        assertThat(first(estimate).introductions().value().on(day(5))).isZero();
         assertThat(first(estimate).probability().basisOn(day(5))).isEqualTo(Basis.NOWCAST);
         assertThat(estimate.notes()).extracting(Note::code).contains("admissions-start-late");
     }

@@ -23,7 +23,8 @@ public final class AlertRecords {
                 alert.variant(),
                 alert.crossing() == null ? null : CurveRecords.point(alert.crossing()),
                 alert.latest() == null ? null : CurveRecords.point(alert.latest()),
-                alert.mainOrigin());
+                alert.mainOrigin(),
+                alert.restsOnStrays());
     }
 
     public static Alert read(AlertValue value) {
@@ -33,6 +34,7 @@ public final class AlertRecords {
                 Words.parse(Alert.State.class, value.getState()),
                 value.getSequence(),
                 value.getVariant(),
+                value.getRestsOnStrays(),
                 value.getCrossing() == null ? null : CurveRecords.read(value.getCrossing()),
                 value.getLatest() == null ? null : CurveRecords.read(value.getLatest()),
                 value.getMainOrigin());

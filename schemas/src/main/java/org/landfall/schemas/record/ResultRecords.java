@@ -1,6 +1,5 @@
 package org.landfall.schemas.record;
 
-import static org.landfall.schemas.record.CurveRecords.known;
 import static org.landfall.schemas.record.CurveRecords.series;
 
 import java.util.List;
@@ -15,6 +14,7 @@ import org.landfall.model.estimate.Estimate;
 import org.landfall.model.estimate.Note;
 import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.series.Days;
+import org.landfall.model.share.ShareCurve;
 import org.landfall.model.watch.Watch;
 
 /** An estimate as the values of the output topics, and back again without loss. */
@@ -23,17 +23,20 @@ public final class ResultRecords {
 
     public static RiskValue risk(RiskCurve risk, Watch watch) {
         var probability = risk.probability();
-        var cumulative = risk.cumulative();
+        var cumulative = risk.introductions().value();
         var days = probability.days().stream()
                 .mapToObj(day -> new RiskDay(
                         Days.date(day),
                         risk.daily().on(day),
                         cumulative.on(day),
                         probability.value().on(day),
-                        known(risk.lower().on(day)),
-                        known(risk.upper().on(day)),
+                        probability.lower().on(day),
+                        probability.upper().on(day),
                         CurveRecords.basis(probability.basisOn(day)),
-                        risk.filledFraction().on(day)))
+                        risk.filledFraction().on(day),
+                        risk.strayFraction().on(day),
+                        risk.lower().on(day),
+                        risk.upper().on(day)))
                 .toList();
         var origins = risk.sources().stream()
                 .map(source -> new OriginFraction(source.origin(), source.fraction()))
@@ -51,9 +54,10 @@ public final class ResultRecords {
         return new RiskCurve(
                 destination,
                 series(start, days, RiskDay::getDailyIntroductions),
-                series(start, days, RiskDay::getLower95),
-                series(start, days, RiskDay::getUpper95),
+                series(start, days, RiskDay::getCumulativeLower95),
+                series(start, days, RiskDay::getCumulativeUpper95),
                 series(start, days, RiskDay::getFilledFraction),
+                series(start, days, RiskDay::getStrayFraction),
                 days.stream().map(day -> CurveRecords.read(day.getBasis())).toList(),
                 value.getOrigins().stream()
                         .map(origin -> new RiskCurve.Source(origin.getOrigin(), origin.getFraction()))
@@ -71,11 +75,12 @@ public final class ResultRecords {
     }
 
     /** Puts an estimate together again from its status and its curves. */
-    public static Estimate read(String id, WatchStatusValue status, List<RiskCurve> risks) {
+    public static Estimate read(String id, WatchStatusValue status, List<RiskCurve> risks, List<ShareCurve> shares) {
         return new Estimate(
                 WatchRecords.read(id, status.getWatch()),
                 status.getDataDate(),
                 risks,
+                shares,
                 status.getNotes().stream()
                         .map(note -> new Note(note.getCode(), note.getLacking(), note.getText()))
                         .toList());

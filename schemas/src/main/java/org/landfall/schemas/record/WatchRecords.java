@@ -18,6 +18,7 @@ public final class WatchRecords {
                 watch.end(),
                 preset,
                 watch.thresholds(),
+                watch.shareThresholds(),
                 watch.parameters());
     }
 
@@ -31,6 +32,7 @@ public final class WatchRecords {
                 value.getEnd(),
                 preset,
                 value.getThresholds(),
+                value.getShareThresholds(),
                 value.getParameters());
     }
 }

@@ -25,6 +25,7 @@ public final class AlertJson {
                 .put("measure", Words.of(trigger.measure()))
                 .put("variant", alert.variant())
                 .put("main_origin", alert.mainOrigin())
+                .put("rests_on_strays", alert.restsOnStrays())
                 .put("text", AlertText.sentence(alert));
         json.set("crossing", write(alert.crossing()));
         json.set("latest", write(alert.latest()));

@@ -27,9 +27,11 @@ public final class AlertText {
         var now = Words.percent(latest.value()) + interval(latest) + " on " + latest.date();
         var when = crossing == null ? "" : " on " + crossing.date();
         var origin = alert.mainOrigin() == null ? "" : ", mostly from " + Places.name(alert.mainOrigin());
+        var doubt = alert.restsOnStrays() ? ", but only if stray or unconfirmed sequences are real" : "";
         return switch (alert.state()) {
-            case CROSSED -> subject + " passed " + threshold + when + " and is " + now + origin + ".";
-            case EXPECTED -> subject + " is expected to pass " + threshold + when + " and is " + now + origin + ".";
+            case CROSSED -> subject + " passed " + threshold + when + " and is " + now + origin + doubt + ".";
+            case EXPECTED ->
+                subject + " is expected to pass " + threshold + when + " and is " + now + origin + doubt + ".";
             case WITHDRAWN -> subject + " is back under " + threshold + ", at " + now + ".";
         };
     }

@@ -21,9 +21,7 @@ public final class FactTables {
             case SEATS -> "origin,destination,start_date,end_date,seats";
             case POPULATIONS -> "location,population";
         };
-        return new Table(
-                List.of((columns + ",reported_at,retracted").split(",")),
-                () -> facts.stream().map(FactTables::row));
+        return Table.of(columns + ",reported_at,retracted", () -> facts.stream().map(FactTables::row));
     }
 
     private static List<@Nullable Object> row(Fact fact) {

@@ -23,6 +23,11 @@ import org.landfall.model.Words;
 public record Table(List<String> columns, Supplier<Stream<List<@Nullable Object>>> rows) {
     private static final MathContext DIGITS = new MathContext(12);
 
+    /** The columns are given as they stand in the header. */
+    public static Table of(String columns, Supplier<Stream<List<@Nullable Object>>> rows) {
+        return new Table(List.of(columns.split(",")), rows);
+    }
+
     public static List<@Nullable Object> row(@Nullable Object... cells) {
         return Arrays.asList(cells);
     }

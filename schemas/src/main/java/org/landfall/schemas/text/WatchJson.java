@@ -24,8 +24,8 @@ import org.landfall.model.watch.Watch;
 /** A watch as it is written in {@code watches.yaml} and in the API. */
 public final class WatchJson {
     private static final String ANY = "any";
-    private static final List<String> FIELDS =
-            List.of("id", "variant", "origins", "start", "end", "preset", "thresholds", "parameters");
+    private static final List<String> FIELDS = List.of(
+            "id", "variant", "origins", "start", "end", "preset", "thresholds", "share_thresholds", "parameters");
 
     /** The API adds this field to a watch, so a watch that was fetched can be sent back as it is. */
     public static final String STATUS = "status";
@@ -47,6 +47,7 @@ public final class WatchJson {
                 optional(node, "preset", preset -> Words.parse(Preset.class, text(preset)))
                         .orElse(null),
                 optional(node, "thresholds", WatchJson::numbers).orElse(Watch.DEFAULT_THRESHOLDS),
+                optional(node, "share_thresholds", WatchJson::numbers).orElse(List.of()),
                 parameters(node));
     }
 
@@ -57,6 +58,7 @@ public final class WatchJson {
         node.put("end", watch.end() == null ? null : watch.end().toString());
         node.put("preset", watch.preset() == null ? null : Words.of(watch.preset()));
         node.set("thresholds", JSON.valueToTree(watch.thresholds()));
+        node.set("share_thresholds", JSON.valueToTree(watch.shareThresholds()));
         node.set("parameters", JSON.valueToTree(watch.parameters()));
         return node;
     }

@@ -22,6 +22,7 @@ import org.landfall.avro.RiskValue;
 import org.landfall.avro.SeatsValue;
 import org.landfall.avro.SequencesKey;
 import org.landfall.avro.SequencesValue;
+import org.landfall.avro.ShareValue;
 import org.landfall.avro.TravelKey;
 import org.landfall.avro.WatchKey;
 import org.landfall.avro.WatchStatusValue;
@@ -52,6 +53,8 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
 
     public static final Topic<CurveKey, RiskValue> RISK =
             new Topic<>("introduction-risk", CurveKey.class, RiskValue.class, Keeping.LATEST);
+    public static final Topic<CurveKey, ShareValue> SHARES =
+            new Topic<>("variant-shares", CurveKey.class, ShareValue.class, Keeping.LATEST);
     public static final Topic<WatchKey, WatchStatusValue> WATCH_STATUS =
             new Topic<>("watch-status", WatchKey.class, WatchStatusValue.class, Keeping.ORDERED);
     public static final Topic<AlertKey, AlertValue> ALERTS =
@@ -63,7 +66,7 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
 
     public static final List<Topic<?, ?>> INPUTS =
             List.of(ADMISSIONS, SEQUENCES, MOBILITY, SEATS, POPULATIONS, WATCHES);
-    public static final List<Topic<?, ?>> OUTPUTS = List.of(RISK, WATCH_STATUS, ALERTS, DEAD_LETTERS, PROGRESS);
+    public static final List<Topic<?, ?>> OUTPUTS = List.of(RISK, SHARES, WATCH_STATUS, ALERTS, DEAD_LETTERS, PROGRESS);
     public static final List<Topic<?, ?>> ALL =
             Stream.concat(INPUTS.stream(), OUTPUTS.stream()).toList();
 

@@ -27,6 +27,7 @@ public final class AlertStore {
                         Alert.State.valueOf(stored.getState()),
                         stored.getSequence(),
                         stored.getVariant(),
+                        stored.getRestsOnStrays(),
                         null,
                         null,
                         null))
@@ -43,6 +44,7 @@ public final class AlertStore {
                         trigger.threshold(),
                         alert.state().name(),
                         alert.sequence(),
-                        alert.variant()));
+                        alert.variant(),
+                        alert.restsOnStrays()));
     }
 }

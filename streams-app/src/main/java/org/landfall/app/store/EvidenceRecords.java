@@ -2,6 +2,7 @@ package org.landfall.app.store;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.landfall.avro.internal.StoredReading;
 import org.landfall.avro.internal.StoredRoute;
 import org.landfall.avro.internal.StoredSurveillance;
@@ -17,7 +18,12 @@ public final class EvidenceRecords {
     private EvidenceRecords() {}
 
     public static StoredSurveillance stored(Surveillance place) {
-        return new StoredSurveillance(place.population(), stored(place.admissions()), stored(place.shares()));
+        return new StoredSurveillance(
+                place.population(),
+                stored(place.admissions()),
+                place.completion().days().first(),
+                DoubleStream.of(place.completion().toArray()).boxed().toList(),
+                stored(place.shares()));
     }
 
     public static StoredRoute stored(Route route) {
@@ -42,7 +48,11 @@ public final class EvidenceRecords {
     }
 
     public static Surveillance read(String location, StoredSurveillance place) {
-        return new Surveillance(location, place.getPopulation(), read(place.getAdmissions()), read(place.getShares()));
+        var completion = DailySeries.from(
+                place.getCompletionFirstDay(),
+                place.getCompletion().stream().mapToDouble(factor -> factor).toArray());
+        return new Surveillance(
+                location, place.getPopulation(), read(place.getAdmissions()), completion, read(place.getShares()));
     }
 
     public static Route read(String origin, String destination, StoredRoute route) {

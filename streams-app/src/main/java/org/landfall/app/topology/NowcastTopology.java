@@ -55,7 +55,7 @@ public record NowcastTopology(Wire wire, int partitions, Duration retention, Ups
                         () -> new WatchProcessor(wire, upstream),
                         Named.as("estimate-watches"),
                         add(builder, WatchProcessor.STORES));
-        publish(results, "watch", Topic.RISK, Topic.WATCH_STATUS, Topic.ALERTS, Topic.PROGRESS);
+        publish(results, "watch", Topic.RISK, Topic.SHARES, Topic.WATCH_STATUS, Topic.ALERTS, Topic.PROGRESS);
 
         return builder.build();
     }

@@ -34,9 +34,11 @@ import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.share.ShareCurve;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.record.AlertRecords;
 import org.landfall.schemas.record.ResultRecords;
+import org.landfall.schemas.record.ShareRecords;
 import org.landfall.schemas.record.WatchRecords;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
@@ -49,6 +51,7 @@ public final class Results {
     private final SortedMap<String, Watch> watches = new TreeMap<>();
     private final Map<String, WatchStatusValue> statuses = new HashMap<>();
     private final Map<String, SortedMap<String, RiskCurve>> risks = new HashMap<>();
+    private final Map<String, SortedMap<String, ShareCurve>> shares = new HashMap<>();
     private final SortedMap<String, Alert> alerts = new TreeMap<>();
     private final Deque<DeadLetter> deadLetters = new ArrayDeque<>();
     private final Set<ProgressKey> busy = new HashSet<>();
@@ -79,7 +82,8 @@ public final class Results {
 
     /** The latest results, which for a moment after a change may be those of the definition before. */
     public synchronized Optional<Estimate> estimate(String id) {
-        return Optional.ofNullable(statuses.get(id)).map(status -> ResultRecords.read(id, status, curves(risks, id)));
+        return Optional.ofNullable(statuses.get(id))
+                .map(status -> ResultRecords.read(id, status, curves(risks, id), curves(shares, id)));
     }
 
     public synchronized List<Estimate> estimates() {
@@ -113,6 +117,10 @@ public final class Results {
                         Topic.RISK,
                         (key, value) ->
                                 putCurve(risks, key, value.map(some -> ResultRecords.read(key.getLocation(), some)))),
+                new Feed<>(
+                        Topic.SHARES,
+                        (key, value) ->
+                                putCurve(shares, key, value.map(some -> ShareRecords.read(key.getLocation(), some)))),
                 new Feed<>(Topic.ALERTS, this::putAlert),
                 new Feed<>(Topic.DEAD_LETTERS, (key, value) -> value.ifPresent(some -> putDeadLetter(key, some))),
                 new Feed<>(Topic.PROGRESS, this::putProgress));

@@ -1,0 +1,109 @@
+package org.landfall.cli.command;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.landfall.connectors.study.DetectionFile;
+import org.landfall.model.BadInputException;
+import org.landfall.model.backtest.Backtest;
+import org.landfall.model.backtest.FirstDetections;
+import org.landfall.model.fact.Kind;
+import org.landfall.schemas.text.BacktestTables;
+import org.landfall.schemas.text.BacktestText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Replays a study day by day. */
+@Command(
+        name = "backtest",
+        description = "Replay a study with only what was known on each day, and score the nowcasts and alerts.")
+public final class BacktestCommand extends BaseCommand {
+    private static final int LONGEST_LAG = 365;
+
+    @Mixin
+    StudyOptions study = new StudyOptions();
+
+    @Option(
+            names = "--admissions-lag",
+            paramLabel = "DAYS",
+            description = "When admissions without reported_at became known, after their period (default: 0).")
+    int admissionsLag;
+
+    @Option(names = "--sequences-lag", paramLabel = "DAYS", description = "The same for sequences (default: 0).")
+    int sequencesLag;
+
+    @Option(
+            names = "--travel-lag",
+            paramLabel = "DAYS",
+            description = "The same for mobility and seats (default: always known).")
+    @Nullable
+    Integer travelLag;
+
+    @Option(
+            names = "--first-detections",
+            paramLabel = "FILE",
+            description =
+                    "When the variant was first found in each location (default: the folder's first-detections.csv).")
+    @Nullable
+    Path detectionFile;
+
+    @Override
+    void run() throws IOException {
+        var lags = lags();
+        var read = study.read(this);
+        var detections = detections();
+        var facts = read.facts()
+                .locations()
+                .map(location -> location.delayedBy(lags))
+                .toList();
+        var backtests = new ArrayList<Backtest>();
+        try (var bar = new ProgressBar(
+                err(),
+                "Replaying",
+                read.watches().stream()
+                        .mapToInt(watch -> Backtest.days(watch, facts).length())
+                        .sum())) {
+            read.watches().forEach(watch -> backtests.add(Backtest.of(watch, facts, bar::step)));
+        }
+        backtests.forEach(backtest -> Summary.notes(backtest.last()).forEach(err()::println));
+        if (backtests.stream().allMatch(backtest -> backtest.checks().isEmpty())) {
+            throw new BadInputException(
+                    "no watch could be computed on any of its days; check that the data was reported while it ran");
+        }
+        Files.createDirectories(study.results);
+        for (var table : new BacktestTables(backtests, detections).all().entrySet()) {
+            table.getValue().writeCsv(study.results.resolve(table.getKey() + ".csv"));
+        }
+        backtests.forEach(backtest -> BacktestText.lines(backtest, detections).forEach(out()::println));
+        out().println("The results are in " + study.results);
+    }
+
+    private Map<Kind, Integer> lags() {
+        var lags = new EnumMap<>(Map.of(Kind.ADMISSIONS, admissionsLag, Kind.SEQUENCES, sequencesLag));
+        if (travelLag != null) {
+            lags.putAll(Map.of(Kind.MOBILITY, travelLag, Kind.SEATS, travelLag));
+        }
+        if (lags.values().stream().anyMatch(lag -> lag < 0 || lag > LONGEST_LAG)) {
+            throw new BadInputException("a lag must be from 0 to " + LONGEST_LAG + " days");
+        }
+        lags.entrySet().removeIf(lag -> lag.getKey().isSurveillance() && lag.getValue() == 0);
+        return lags;
+    }
+
+    private FirstDetections detections() throws IOException {
+        var file = requireNonNullElse(detectionFile, study.folder.resolve(DetectionFile.NAME));
+        if (detectionFile == null && !Files.exists(file)) {
+            err().println("There is no " + file + ", so alerts get no lead times.");
+            return new FirstDetections(List.of());
+        }
+        return DetectionFile.read(file);
+    }
+}

@@ -1,0 +1,29 @@
+package org.landfall.model.growth;
+
+import java.util.Collection;
+import java.util.Optional;
+
+/** How fast a variant's odds grow against all others, per day, and how well that is known. */
+public record Advantage(double perDay, double sd) {
+    /** Countries take off at such different times that one's level says next to nothing of another's. */
+    private static final double LOCAL_LEVEL_SD = 10;
+
+    /** A variant is watched because it may be fast. The fastest so far, Omicron over Delta, gained about 0.3 a day. */
+    private static final double GROWTH_SD = 0.2;
+
+    /** Before the variant has been found anywhere. */
+    public static final Advantage UNKNOWN = new Advantage(0, GROWTH_SD / 2);
+
+    /** Pooled over the locations where the variant has been found. Empty if there are none. */
+    public static Optional<Advantage> fit(Collection<Detections> locations) {
+        var invasions = locations.stream()
+                .map(Detections::invasion)
+                .filter(samples -> !samples.isEmpty())
+                .toList();
+        if (invasions.isEmpty()) {
+            return Optional.empty();
+        }
+        var growth = new PooledGrowth(invasions, LOCAL_LEVEL_SD, GROWTH_SD);
+        return Optional.of(new Advantage(growth.advantage(0, 1), growth.advantageSd(0, 1)));
+    }
+}

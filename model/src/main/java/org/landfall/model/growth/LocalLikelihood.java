@@ -1,0 +1,111 @@
+package org.landfall.model.growth;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.util.FastMath;
+
+/**
+ * How well straight lines in log share fit one location's samples. The parameters are each variant's level on the
+ * reference day, and then each variant's growth per day.
+ */
+final class LocalLikelihood {
+    /** Growth rates drift as immunity changes, so a sample counts half after this long. */
+    private static final double HALF_LIFE_DAYS = 80;
+
+    private final int variants;
+    private final double[] times;
+    private final double[][] counts;
+
+    /** The slope and curvature of the negative log likelihood. */
+    record Shape(RealVector gradient, RealMatrix hessian) {}
+
+    private LocalLikelihood(int variants, double[] times, double[][] counts) {
+        this.variants = variants;
+        this.times = times;
+        this.counts = counts;
+    }
+
+    /** There must be at least one sample, and they must be in order. */
+    static LocalLikelihood of(List<Sample> samples, int referenceDay) {
+        double newest = samples.get(samples.size() - 1).days().middle();
+        var counts = samples.stream()
+                .map(sample -> {
+                    double weight = sample.weight()
+                            * FastMath.pow(0.5, (newest - sample.days().middle()) / HALF_LIFE_DAYS);
+                    return sample.counts().stream()
+                            .mapToDouble(count -> count * weight)
+                            .toArray();
+                })
+                .toArray(double[][]::new);
+        return new LocalLikelihood(
+                counts[0].length,
+                samples.stream()
+                        .mapToDouble(sample -> sample.days().middle() - referenceDay)
+                        .toArray(),
+                counts);
+    }
+
+    double cost(RealVector parameters) {
+        double cost = 0;
+        for (int i = 0; i < times.length; i++) {
+            var shares = shares(parameters, times[i]);
+            for (int k = 0; k < variants; k++) {
+                cost -= counts[i][k] > 0 ? counts[i][k] * FastMath.log(Math.max(shares[k], Double.MIN_NORMAL)) : 0;
+            }
+        }
+        return cost;
+    }
+
+    Shape shape(RealVector parameters) {
+        var gradient = new double[2 * variants];
+        var hessian = new double[2 * variants][2 * variants];
+        for (int i = 0; i < times.length; i++) {
+            double time = times[i];
+            double size = 0;
+            for (double count : counts[i]) {
+                size += count;
+            }
+            var shares = shares(parameters, time);
+            for (int k = 0; k < variants; k++) {
+                double surplus = size * shares[k] - counts[i][k];
+                gradient[k] += surplus;
+                gradient[variants + k] += surplus * time;
+                for (int j = 0; j < variants; j++) {
+                    double information = size * shares[k] * ((j == k ? 1 : 0) - shares[j]);
+                    hessian[k][j] += information;
+                    hessian[k][variants + j] += information * time;
+                    hessian[variants + k][j] += information * time;
+                    hessian[variants + k][variants + j] += information * time * time;
+                }
+            }
+        }
+        return new Shape(new ArrayRealVector(gradient, false), MatrixUtils.createRealMatrix(hessian));
+    }
+
+    private double[] shares(RealVector parameters, double time) {
+        var logs = new double[variants];
+        Arrays.setAll(logs, k -> parameters.getEntry(k) + parameters.getEntry(variants + k) * time);
+        return normalised(logs);
+    }
+
+    /** Turns logarithms of any scale into shares that add up to 1, in place. */
+    static double[] normalised(double[] logs) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (double log : logs) {
+            largest = Math.max(largest, log);
+        }
+        double total = 0;
+        for (int k = 0; k < logs.length; k++) {
+            logs[k] = FastMath.exp(logs[k] - largest);
+            total += logs[k];
+        }
+        for (int k = 0; k < logs.length; k++) {
+            logs[k] /= total;
+        }
+        return logs;
+    }
+}
