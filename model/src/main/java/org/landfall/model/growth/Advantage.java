@@ -14,9 +14,21 @@ public record Advantage(double perDay, double sd) {
     /** Before the variant has been found anywhere. */
     public static final Advantage UNKNOWN = new Advantage(0, GROWTH_SD / 2);
 
-    /** Pooled over the locations where the variant has been found. Empty if there are none. */
+    private static final double SLOWEST_PACE = 0.07;
+
+    /** A faster variant does everything faster, so its growth per day is the unit for how far and how long it strays. */
+    public double pace() {
+        return Math.max(SLOWEST_PACE, Math.abs(perDay));
+    }
+
+    /**
+     * Pooled over the locations where the variant has taken off, since elsewhere a trickle of misdated sequences looks
+     * like no growth. Until it has anywhere, all where it was found count. Empty if there are none.
+     */
     public static Optional<Advantage> fit(Collection<Detections> locations) {
+        boolean anyTookOff = locations.stream().anyMatch(Detections::hasTakenOff);
         var invasions = locations.stream()
+                .filter(found -> found.hasTakenOff() || !anyTookOff)
                 .map(Detections::invasion)
                 .filter(samples -> !samples.isEmpty())
                 .toList();

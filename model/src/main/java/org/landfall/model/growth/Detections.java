@@ -15,7 +15,7 @@ import org.landfall.model.series.Days;
  * @param stray detections that came to nothing: alone, or months before the variant took off
  * @param unconfirmed one or two sequences so recent that nothing has yet borne them out or not
  */
-public record Detections(List<Reading> all, Set<Reading> stray, Set<Reading> unconfirmed) {
+public record Detections(List<Reading> all, Set<Reading> stray, Set<Reading> unconfirmed, boolean hasTakenOff) {
     /** A detection is alone if this few sequences lie within {@link #COMPANY_DAYS} of it. */
     private static final double FEW = 2;
 
@@ -54,7 +54,7 @@ public record Detections(List<Reading> all, Set<Reading> stray, Set<Reading> unc
                 stray.add(reading);
             }
         }
-        return new Detections(shares, stray, unconfirmed);
+        return new Detections(shares, stray, unconfirmed, takeOff.isPresent());
     }
 
     public boolean isDoubtful(Reading reading) {

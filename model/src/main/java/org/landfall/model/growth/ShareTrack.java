@@ -21,13 +21,7 @@ public record ShareTrack(DailySeries logit, DailySeries logitSd, DailySeries gro
     /** For a path whose height is anyone's guess. */
     private static final double LEVEL_UNKNOWN = 10;
 
-    /**
-     * A faster variant does everything faster, so the settings below are in units of its own growth rate, or of this
-     * rate if it is slower.
-     */
-    private static final double SLOWEST_PACE = 0.07;
-
-    /** How far a location's growth lies from the common rate. */
+    /** How far a location's growth lies from the common rate. This and the next two are in units of the variant's pace. */
     private static final double GROWTH_SD = 0.35;
 
     /** How long such a difference lasts. */
@@ -51,7 +45,7 @@ public record ShareTrack(DailySeries logit, DailySeries logitSd, DailySeries gro
         var days = path.days();
         var used =
                 shares.stream().filter(reading -> days.contains(dayOf(reading))).toList();
-        double pace = Math.max(SLOWEST_PACE, Math.abs(advantage.perDay()));
+        double pace = advantage.pace();
         double localSd = GROWTH_SD * pace;
         var smoother = new TrendSmoother(
                 days.length(),

@@ -25,7 +25,7 @@ record ImportCorrection(DailySeries centre, DailySeries shift, DailySeries sd, D
     private static final double SHIFT_SD = 2;
 
     /** How far from 1 the spread may be. */
-    private static final double SPREAD_SD = 0.5;
+    private static final double SPREAD_SD = 1;
 
     /** The days over which the shift's trend is measured. */
     private static final int TREND_DAYS = 14;
@@ -42,7 +42,7 @@ record ImportCorrection(DailySeries centre, DailySeries shift, DailySeries sd, D
         /** It counts for as much as its sequences have narrowed its own estimate. */
         double weight(int day) {
             double sd = after.logitSd().on(day);
-            return Math.max(0, 1 - sd * sd / priorVariance(day)) / priorVariance(day);
+            return trust(day) * Math.max(0, 1 - sd * sd / priorVariance(day)) / priorVariance(day);
         }
 
         /** Its weight at its best informed, and never quite nothing. */
@@ -52,8 +52,16 @@ record ImportCorrection(DailySeries centre, DailySeries shift, DailySeries sd, D
 
         /** The error of its path according to its sequences alone, times its weight. */
         double weightedError(int day) {
-            return (after.logit().on(day) - before.on(day)) / priorVariance(day)
-                    + weight(day) * (before.on(day) - path.on(day));
+            return trust(day) * moved(day) / priorVariance(day) + weight(day) * (before.on(day) - path.on(day));
+        }
+
+        /** One far from the rest may be misdated or targeted, so it is weighed as in Student's t with 4 degrees of freedom. */
+        private double trust(int day) {
+            return 4 / (4 + moved(day) * moved(day) / priorVariance(day));
+        }
+
+        private double moved(int day) {
+            return after.logit().on(day) - before.on(day);
         }
     }
 
@@ -81,8 +89,10 @@ record ImportCorrection(DailySeries centre, DailySeries shift, DailySeries sd, D
         IntUnaryOperator nearest = day -> Math.max(informed.first(), Math.min(informed.last(), day));
         IntToDoubleFunction shift = day -> shifts[nearest.applyAsInt(day) - informed.first()];
 
-        double trend =
+        double seenTrend =
                 (shift.applyAsDouble(informed.last()) - shift.applyAsDouble(informed.last() - TREND_DAYS)) / TREND_DAYS;
+        double trendSd = Math.hypot(TREND_SD * advantage.pace(), advantage.sd());
+        double trend = Math.max(-2 * trendSd, Math.min(2 * trendSd, seenTrend));
         IntToDoubleFunction ahead = day -> Math.max(0, day - informed.last());
         return new ImportCorrection(
                 centre,
@@ -90,7 +100,7 @@ record ImportCorrection(DailySeries centre, DailySeries shift, DailySeries sd, D
                 DailySeries.of(
                         days,
                         day -> Math.sqrt(1 / (weight.on(nearest.applyAsInt(day)) + 1 / (SHIFT_SD * SHIFT_SD))
-                                + FastMath.pow(TREND_SD * advantage.perDay() * ahead.applyAsDouble(day), 2))),
+                                + FastMath.pow(trendSd * ahead.applyAsDouble(day), 2))),
                 DailySeries.of(days, day -> spreads[nearest.applyAsInt(day) - informed.first()]));
     }
 

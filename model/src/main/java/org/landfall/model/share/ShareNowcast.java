@@ -37,7 +37,7 @@ public final class ShareNowcast {
     /** How far one destination's imports are off, in log odds, once the error that all share is taken out. */
     private static final double IMPORT_ERROR_SD = 1;
 
-    private static final int CALIBRATION_ROUNDS = 3;
+    private static final int CALIBRATION_ROUNDS = 6;
 
     /** Travel did not begin on the watch's first day: the odds start with this many days of the first arrivals. */
     private static final int HEAD_START_DAYS = 14;
@@ -54,6 +54,7 @@ public final class ShareNowcast {
     private final Map<String, Detections> detections = new TreeMap<>();
     private final Map<String, Epidemic> epidemics = new TreeMap<>();
     private final Advantage advantage;
+    private final double infectedAtOneAdmissionADay;
 
     /** How uncertain the log odds are where there are no sequences. */
     private final DailySeries unaidedSd;
@@ -63,6 +64,9 @@ public final class ShareNowcast {
         this.days = days;
         this.tracked = new Days(days.first(), days.last() + HINDSIGHT_DAYS);
         this.dataDay = dataDay;
+        var disease = watch.disease();
+        this.infectedAtOneAdmissionADay =
+                disease.longestInfection() / (disease.hospitalisedFraction() * disease.symptomaticFraction());
         this.evidence = evidence;
         for (var place : evidence.places()) {
             detections.put(
@@ -115,9 +119,10 @@ public final class ShareNowcast {
             return Optional.empty();
         }
         var place = evidence.place(risk.destination());
-        var infected = infected(place).orElse(assumed.apply(place));
-        var perInfected =
-                DailySeries.of(days, day -> arrivals.on(day) / (infected.on(day) >= 1 ? infected.on(day) : 1));
+        // No admissions does not mean no infections, so a little is added to keep a quiet spell from inflating the
+        // odds.
+        var infected = infected(place).orElse(assumed.apply(place)).unknownAsZero();
+        var perInfected = arrivals.times(infected.map(people -> 1 / (people + infectedAtOneAdmissionADay)));
         int start = first.getAsInt();
         var path = new double[tracked.length()];
         double logOdds = FastMath.log(HEAD_START_DAYS * perInfected.on(start));
