@@ -21,12 +21,14 @@ import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 import org.landfall.cli.command.BacktestCommand;
+import org.landfall.cli.command.CheckCommand;
+import org.landfall.cli.command.Defaults;
 import org.landfall.cli.command.DemoCommand;
 import org.landfall.cli.command.EstimateCommand;
 import org.landfall.cli.command.LoadCommand;
 import org.landfall.cli.command.ServeCommand;
-import org.landfall.cli.command.Settings;
 import org.landfall.cli.command.SharesCommand;
+import org.landfall.connectors.source.FetchException;
 import org.landfall.model.BadInputException;
 import org.landfall.model.fact.Limits;
 import org.landfall.schemas.topic.ClusterException;
@@ -52,6 +54,7 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             ServeCommand.class,
             LoadCommand.class,
+            CheckCommand.class,
             EstimateCommand.class,
             SharesCommand.class,
             BacktestCommand.class
@@ -79,7 +82,7 @@ public final class Landfall {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(LocalDate.class, Landfall::date)
-                .setDefaultValueProvider(new Settings(environment, () -> Optional.ofNullable(landfall.config)))
+                .setDefaultValueProvider(new Defaults(environment, () -> Optional.ofNullable(landfall.config)))
                 .setParameterExceptionHandler((e, unused) -> badUsage(e))
                 .setExecutionExceptionHandler((e, command, unused) -> failed(e, err))
                 .execute(args);
@@ -113,7 +116,10 @@ public final class Landfall {
             return CommandLine.ExitCode.USAGE;
         } else if (e instanceof FileSystemException refused) {
             err.println(refused.getFile() + ": " + explain(refused));
-        } else if (e instanceof IOException || e instanceof ClusterException || e instanceof RegistryException) {
+        } else if (e instanceof IOException
+                || e instanceof FetchException
+                || e instanceof ClusterException
+                || e instanceof RegistryException) {
             err.println(e.getMessage());
         } else if (e instanceof KafkaException) {
             err.println(Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)

@@ -22,9 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.landfall.cli.embedded.EmbeddedBroker;
 import org.landfall.cli.embedded.EmbeddedRegistry;
-import org.landfall.connectors.study.Findings;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.connectors.study.StudyReader;
+import org.landfall.connectors.table.Findings;
+import org.landfall.connectors.table.ReadOptions;
+import org.landfall.connectors.table.TableReader;
 import org.landfall.model.Words;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.series.Days;
@@ -109,7 +111,8 @@ class ClusterIT {
         Files.writeString(
                 study.resolve("watches.yaml"),
                 "- {id: w, variant: Omicron, origins: any, start: 2021-11-01, preset: omicron-2021}");
-        var all = new StudyReader(new Findings()).read(new StudyFiles(List.of(study), null));
+        var all = new StudyReader(new TableReader(ReadOptions.DEFAULT, new Findings()), bytes -> {})
+                .read(new StudyFiles(List.of(study), null));
         var versions = new TreeSet<LocalDate>();
         all.facts()
                 .forEach(fact -> Optional.ofNullable(fact.report().reportedAt())

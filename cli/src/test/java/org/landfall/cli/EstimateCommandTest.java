@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,5 +96,32 @@ class EstimateCommandTest {
 
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains(message).doesNotContain("Exception");
+    }
+
+    @Test
+    void badRowsCanBeSkippedAndCheckSaysWhatWasUnderstood() throws IOException {
+        var clean = Cli.estimate(Folders.invented(folder));
+        Files.writeString(
+                folder.resolve("more.csv"),
+                "location,date,admissions\nIS,2030-01-01,3\nIS,2030-01-02,-3\nIS,2030-01-09,900\nIS,2030-01-10,3\n");
+        Files.writeString(
+                folder.resolve("watches.yaml"),
+                "- {id: x, variant: Example, origins: [IS], start: 2030-01-01, preset: alpha-2020}\n",
+                StandardOpenOption.APPEND);
+        var check = Cli.run("check", folder);
+
+        assertThat(Cli.estimate(folder, "--skip-bad-rows").resolve("risk.csv"))
+                .hasSameBinaryContentAs(clean.resolve("risk.csv"));
+        assertThat(check.exit()).isEqualTo(2);
+        assertThat(check.out())
+                .containsSubsequence(
+                        "more.csv: admissions, 3 facts",
+                        "60 routes from PT",
+                        "IS (7 days, the first 2030-01-02)",
+                        "both sides: IS 2030-01-09",
+                        "demo can be computed",
+                        "x cannot be computed",
+                        "no travellers from IS",
+                        "more.csv:3: ");
     }
 }

@@ -60,6 +60,7 @@ final class RandomStudy {
                         "any",
                         "v",
                         List.of(),
+                        List.of(),
                         START,
                         null,
                         Preset.ALPHA_2020,
@@ -69,6 +70,7 @@ final class RandomStudy {
                 new Watch(
                         "two",
                         "V",
+                        List.of(),
                         List.of("GB", "NO"),
                         START,
                         START.plusDays(20),

@@ -18,10 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.landfall.connectors.study.Findings;
 import org.landfall.connectors.study.Study;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.connectors.study.StudyReader;
+import org.landfall.connectors.table.Findings;
+import org.landfall.connectors.table.ReadOptions;
+import org.landfall.connectors.table.TableReader;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.fact.Fact;
@@ -36,7 +38,8 @@ class RealStudiesTest {
     Path folder;
 
     private static Study read(String name) throws IOException {
-        return new StudyReader(new Findings()).read(new StudyFiles(List.of(Folders.shared("data/" + name)), null));
+        return new StudyReader(new TableReader(ReadOptions.DEFAULT, new Findings()), bytes -> {})
+                .read(new StudyFiles(List.of(Folders.shared("data/" + name)), null));
     }
 
     @Test
@@ -93,6 +96,7 @@ class RealStudiesTest {
         var watch = new Watch(
                 "w",
                 given.variant(),
+                List.of(),
                 given.origins(),
                 given.start(),
                 date,

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.landfall.schemas.topic.Cluster;
+import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.TopicSetup;
 
 /** One real server, with its embedded broker and registry, following a folder that each test fills anew. */
@@ -160,5 +161,27 @@ class ServeIT {
         assertThatThrownBy(new TopicSetup(cluster, 1, Optional.empty())::ensure)
                 .hasMessageContainingAll(
                         "other.admissions has cleanup.policy=delete", "other.watches has 2 partitions");
+    }
+
+    @Test
+    void aFeedSendsOnlyChangesAcrossARestartAndSetsBadRowsAside(@TempDir Path other) throws IOException {
+        var source = Files.writeString(
+                other.resolve("source.csv"),
+                "country,date,admissions\nIceland,2021-01-01,1\nIceland,2021-01-02,2\nIceland,2021-01-03,-3\n");
+        int before = server.records(Topic.ADMISSIONS).size();
+        Files.writeString(folder.resolve("feeds.yaml"), "- {id: desk, every: 1s, path: '" + source + "'}");
+
+        var feed = server.caughtUp().json("/api/v1/status").path("feeds").path(0);
+        assertThat(feed.path("newest_data").asText()).isEqualTo("2021-01-02");
+        assertThat(server.json("/api/v1/dead-letters")
+                        .at("/dead_letters/0/reason")
+                        .asText())
+                .contains("source.csv:4: ");
+
+        server.stop();
+        Folders.edit(source, csv -> csv.replace("01,1", "01,9"));
+        server.start();
+        assertThat(server.caughtUp().records(Topic.ADMISSIONS)).hasSize(before + 3);
+        assertThat(server.json("/api/v1/dead-letters").path("total").asInt()).isEqualTo(1);
     }
 }

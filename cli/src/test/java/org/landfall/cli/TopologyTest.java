@@ -38,7 +38,16 @@ import org.landfall.schemas.topic.Topic;
 class TopologyTest {
     private static final LocalDate START = LocalDate.of(2021, 3, 1);
     private static final Watch WATCH = new Watch(
-            "w", "V", List.of("GB"), START, START.plusDays(9), Preset.ALPHA_2020, List.of(0.5), List.of(), Map.of());
+            "w",
+            "V",
+            List.of(),
+            List.of("GB"),
+            START,
+            START.plusDays(9),
+            Preset.ALPHA_2020,
+            List.of(0.5),
+            List.of(),
+            Map.of());
     private static final Subject ADMISSIONS = new Subject(Kind.ADMISSIONS, "GB");
     private static final Subject TO_FRANCE = new Subject(Kind.MOBILITY, "GB", "FR");
 

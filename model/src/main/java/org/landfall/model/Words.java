@@ -52,4 +52,13 @@ public final class Words {
         }
         return fraction < 0.01 ? "<1%" : Math.round(100 * fraction) + "%";
     }
+
+    public static boolean flag(Object given) {
+        return switch (given.toString().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "1" -> true;
+            case "false", "no", "0" -> false;
+            default ->
+                throw new BadInputException(BadInputException.quoted(given) + " is not allowed; give true or false");
+        };
+    }
 }

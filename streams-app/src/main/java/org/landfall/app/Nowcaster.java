@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
@@ -16,6 +17,7 @@ import org.landfall.app.view.Results;
 import org.landfall.app.view.ResultsReader;
 import org.landfall.model.Words;
 import org.landfall.schemas.topic.Cluster;
+import org.landfall.schemas.topic.Inflow;
 import org.landfall.schemas.topic.Publisher;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.TopicSetup;
@@ -31,6 +33,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
     private final KafkaStreams streams;
     private volatile @Nullable Throwable failure;
     private volatile boolean viewWasCurrent;
+    private volatile boolean hasRun;
 
     public Nowcaster(NowcasterSettings settings, List<Inflow> inflows) {
         this.inflows = List.copyOf(inflows);
@@ -49,11 +52,25 @@ public final class Nowcaster implements Backend, AutoCloseable {
             failure = cause;
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
+        streams.setStateListener((now, before) -> {
+            if (now == KafkaStreams.State.RUNNING) {
+                hasRun = true;
+            }
+        });
         streams.start();
     }
 
     public Wire wire() {
         return wire;
+    }
+
+    /** One instance leads, and does what must be done only once: the one that Kafka Streams gave the watches topic to. */
+    public boolean isLeader() {
+        var watches = new TopicPartition(cluster().nameOf(Topic.WATCHES), 0);
+        return streams.state().isRunningOrRebalancing()
+                && streams.metadataForLocalThreads().stream()
+                        .flatMap(thread -> thread.activeTasks().stream())
+                        .anyMatch(task -> task.topicPartitions().contains(watches));
     }
 
     /** Why the topology died, if it has. */
@@ -78,7 +95,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
 
     @Override
     public boolean isCaughtUp() {
-        return inflows.stream().noneMatch(Inflow::isPending) && progress.isCaughtUp();
+        return hasRun && inflows.stream().noneMatch(Inflow::isPending) && progress.isCaughtUp();
     }
 
     @Override

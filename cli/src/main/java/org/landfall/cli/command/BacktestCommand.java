@@ -31,6 +31,9 @@ public final class BacktestCommand extends BaseCommand {
     @Mixin
     StudyOptions study = new StudyOptions();
 
+    @Option(names = "--out", required = true, paramLabel = "OUT", description = "The folder to write the results into.")
+    Path results = Path.of("");
+
     @Option(
             names = "--admissions-lag",
             paramLabel = "DAYS",
@@ -56,9 +59,9 @@ public final class BacktestCommand extends BaseCommand {
     Path detectionFile;
 
     @Override
-    void run() throws IOException {
+    void run() throws IOException, InterruptedException {
         var lags = lags();
-        var read = study.read(this);
+        var read = study.read(err());
         var detections = detections();
         var facts = read.facts()
                 .locations()
@@ -71,19 +74,19 @@ public final class BacktestCommand extends BaseCommand {
                 read.watches().stream()
                         .mapToInt(watch -> Backtest.days(watch, facts).length())
                         .sum())) {
-            read.watches().forEach(watch -> backtests.add(Backtest.of(watch, facts, bar::step)));
+            read.watches().forEach(watch -> backtests.add(Backtest.of(watch, facts, () -> bar.advance(1))));
         }
         backtests.forEach(backtest -> Summary.notes(backtest.last()).forEach(err()::println));
         if (backtests.stream().allMatch(backtest -> backtest.checks().isEmpty())) {
             throw new BadInputException(
                     "no watch could be computed on any of its days; check that the data was reported while it ran");
         }
-        Files.createDirectories(study.results);
+        Files.createDirectories(results);
         for (var table : new BacktestTables(backtests, detections).all().entrySet()) {
-            table.getValue().writeCsv(study.results.resolve(table.getKey() + ".csv"));
+            table.getValue().writeCsv(results.resolve(table.getKey() + ".csv"));
         }
         backtests.forEach(backtest -> BacktestText.lines(backtest, detections).forEach(out()::println));
-        out().println("The results are in " + study.results);
+        out().println("The results are in " + results);
     }
 
     private Map<Kind, Integer> lags() {
@@ -98,12 +101,12 @@ public final class BacktestCommand extends BaseCommand {
         return lags;
     }
 
-    private FirstDetections detections() throws IOException {
+    private FirstDetections detections() throws IOException, InterruptedException {
         var file = requireNonNullElse(detectionFile, study.folder.resolve(DetectionFile.NAME));
         if (detectionFile == null && !Files.exists(file)) {
             err().println("There is no " + file + ", so alerts get no lead times.");
             return new FirstDetections(List.of());
         }
-        return DetectionFile.read(file);
+        return study.reading.strictly(err(), tables -> DetectionFile.read(file, tables));
     }
 }

@@ -6,10 +6,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.landfall.connectors.study.Findings;
-import org.landfall.connectors.study.Study;
-import org.landfall.connectors.study.StudyFiles;
-import org.landfall.connectors.study.StudyReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -41,15 +37,5 @@ abstract class BaseCommand implements Callable<Integer> {
     /** For progress and warnings. */
     final PrintWriter err() {
         return spec().commandLine().getErr();
-    }
-
-    /** Reads a study, and passes on what is worth a mention. */
-    final Study read(StudyFiles files) throws IOException {
-        var findings = new Findings();
-        try {
-            return new StudyReader(findings).read(files);
-        } finally {
-            findings.mentions().forEach(err()::println);
-        }
     }
 }

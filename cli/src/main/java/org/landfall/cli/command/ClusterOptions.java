@@ -60,7 +60,7 @@ final class ClusterOptions {
 
     /** A cluster at addresses that were found some other way. */
     Cluster at(CommandSpec command, String servers, String registryUrl, String prefix) {
-        var settings = Settings.of(command);
+        var settings = Defaults.of(command);
         var forRegistry = settings.family(command, "registry", registry);
         forRegistry.put(RegistryClient.URL, registryUrl);
         return new Cluster(servers, prefix, settings.family(command, "kafka", kafka), forRegistry, serdeClass);

@@ -2,6 +2,7 @@ package org.landfall.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.BadInputException;
@@ -18,14 +19,17 @@ public final class EstimateCommand extends BaseCommand {
     @Mixin
     StudyOptions study = new StudyOptions();
 
+    @Option(names = "--out", required = true, paramLabel = "OUT", description = "The folder to write the results into.")
+    Path results = Path.of("");
+
     @Option(names = "--as-of", paramLabel = "DATE", description = "Use only what was known by the end of this day.")
     @Nullable
     LocalDate asOf;
 
     @Override
-    void run() throws IOException {
-        var estimates = study.read(this).estimates(asOf);
-        var results = study.results;
+    void run() throws IOException, InterruptedException {
+        var estimates = study.read(err()).estimates(asOf);
+
         estimates.forEach(estimate -> Summary.notes(estimate).forEach(err()::println));
         Files.createDirectories(results);
         for (var table : ResultTable.values()) {

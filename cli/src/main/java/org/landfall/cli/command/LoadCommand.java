@@ -20,6 +20,8 @@ import picocli.CommandLine.Parameters;
 /** Publishes files to a running system, once. */
 @Command(name = "load", description = "Publish files of facts or watches to a running system.")
 public final class LoadCommand extends BaseCommand {
+    private static final long WORTH_A_BAR = 200_000;
+
     @Parameters(
             arity = "1..*",
             paramLabel = "PATH",
@@ -29,16 +31,22 @@ public final class LoadCommand extends BaseCommand {
     @Mixin
     TargetOptions target = new TargetOptions();
 
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
     @Override
     void run() throws IOException, InterruptedException {
-        var study = read(new StudyFiles(paths, null));
+        var study = reading.study(new StudyFiles(paths, null), List.of(), err());
         if (study.facts().size() == 0 && study.watches().isEmpty()) {
             throw new BadInputException("there are no facts or watches in these files; docs/data.md lists the columns");
         }
         var cluster = target.find(spec());
         TopicSetup.requireExisting(cluster);
         try (var publisher = new Publisher(new Wire(cluster), "load-" + UUID.randomUUID())) {
-            study.publish(Study.empty(), publisher);
+            try (var bar = new ProgressBar(err(), "Publishing", study.facts().size())) {
+                study.publish(
+                        Study.empty(), publisher, study.facts().size() < WORTH_A_BAR ? facts -> {} : bar::advance);
+            }
         }
         out().printf(
                         Locale.ROOT,

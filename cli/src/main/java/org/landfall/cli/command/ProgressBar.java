@@ -24,8 +24,8 @@ final class ProgressBar implements AutoCloseable {
         this.total = Math.max(1, total);
     }
 
-    synchronized void step() {
-        show(done + 1, "");
+    synchronized void advance(long steps) {
+        show(done + steps, "");
     }
 
     synchronized void show(long now, String detail) {

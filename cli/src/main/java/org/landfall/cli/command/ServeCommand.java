@@ -1,18 +1,20 @@
 package org.landfall.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.landfall.app.Inflow;
 import org.landfall.cli.server.DataDirectory;
 import org.landfall.cli.server.Server;
+import org.landfall.connectors.feed.FeedRunner;
 import org.landfall.connectors.folder.FolderFollower;
 import org.landfall.connectors.study.StudyFiles;
+import org.landfall.model.BadInputException;
+import org.landfall.schemas.topic.Inflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,6 +39,10 @@ public final class ServeCommand extends BaseCommand {
     @Nullable
     Path watches;
 
+    @Option(names = "--feeds", paramLabel = "FILE", description = "Feeds to poll in place of the folder's feeds.yaml.")
+    @Nullable
+    Path feedFile;
+
     @Option(
             names = "--data-dir",
             paramLabel = "DIR",
@@ -46,20 +52,30 @@ public final class ServeCommand extends BaseCommand {
     @Mixin
     ServerOptions options = new ServerOptions();
 
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
     @Override
     void run() throws IOException, InterruptedException {
         var files = new StudyFiles(Stream.ofNullable(folder).toList(), watches);
         var follower = folder == null && watches == null
                 ? Optional.<FolderFollower>empty()
-                : Optional.of(new FolderFollower(files, err()::println));
+                : Optional.of(new FolderFollower(files, reading.options(), reading.skipBadRows, err()::println));
+        if (feedFile != null && !Files.exists(feedFile)) {
+            throw new BadInputException("there is no such file; check --feeds").at(feedFile.toString());
+        }
+        var feeds = Optional.ofNullable(feedFile)
+                .or(() -> Optional.ofNullable(folder).map(some -> some.resolve(StudyFiles.FEEDS)))
+                .map(file -> new FeedRunner(file, err()::println));
         err().println("Starting. The log is " + DataDirectory.logFile(dataDir));
         try (var server = options.start(
                 spec(),
                 dataDir,
-                follower.stream().<Inflow>map(FolderInflow::new).toList(),
+                Stream.<Inflow>concat(follower.stream(), feeds.stream()).toList(),
                 false)) {
             var toShow = new Semaphore(follower.isPresent() ? 0 : 1);
             follower.ifPresent(some -> server.follow(some, toShow::release));
+            feeds.ifPresent(server::poll);
             out().println("Landfall is at " + server.url());
             while (server.isRunning()) {
                 if (toShow.tryAcquire(200, TimeUnit.MILLISECONDS) && server.awaitCaughtUp()) {
@@ -80,17 +96,5 @@ public final class ServeCommand extends BaseCommand {
                                 ? "There are no watches yet. Add one with landfall load watches.yaml, or PUT "
                                         + server.url() + "/api/v1/watches/{id}"
                                 : "Up to date at " + server.url() + " (Ctrl-C stops it)");
-    }
-
-    private record FolderInflow(FolderFollower follower) implements Inflow {
-        @Override
-        public boolean isPending() {
-            return follower.isPending();
-        }
-
-        @Override
-        public List<String> problems() {
-            return follower.problems();
-        }
     }
 }

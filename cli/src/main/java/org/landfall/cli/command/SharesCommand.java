@@ -21,6 +21,7 @@ import org.landfall.model.growth.VariantShares;
 import org.landfall.model.series.Days;
 import org.landfall.schemas.text.MixtureTables;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -67,14 +68,17 @@ public final class SharesCommand extends BaseCommand {
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The CSV file to write.")
     Path results = Path.of("");
 
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
     @Override
-    void run() throws IOException {
+    void run() throws IOException, InterruptedException {
         var today = requireNonNull(asOf);
         int ahead = requireNonNullElse(horizon, format == Format.HUB ? HUB_HORIZON : DEFAULT_HORIZON);
         if (ahead < 0 || ahead > LONGEST_HORIZON) {
             throw new BadInputException("--horizon must be from 0 to " + LONGEST_HORIZON + " days");
         }
-        var mixture = Mixture.of(read(new StudyFiles(List.of(file), null))
+        var mixture = Mixture.of(reading.study(new StudyFiles(List.of(file), null), List.of(), err())
                 .facts()
                 .locations()
                 .map(facts -> facts.asOf(today))

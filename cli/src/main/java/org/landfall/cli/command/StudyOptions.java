@@ -1,22 +1,25 @@
 package org.landfall.cli.command;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.landfall.connectors.feed.Feed;
 import org.landfall.connectors.study.Study;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.model.BadInputException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A study folder to read, and a folder for the results. */
+/** A study folder to read. */
 final class StudyOptions {
     @Parameters(paramLabel = "DIR", description = "A study folder.")
     Path folder = Path.of("");
-
-    @Option(names = "--out", required = true, paramLabel = "OUT", description = "The folder to write the results into.")
-    Path results = Path.of("");
 
     @Option(
             names = "--watches",
@@ -25,8 +28,27 @@ final class StudyOptions {
     @Nullable
     Path watches;
 
-    Study read(BaseCommand command) throws IOException {
-        var study = command.read(new StudyFiles(List.of(folder), watches));
+    @Option(
+            names = "--feeds",
+            paramLabel = "FILE",
+            description = "Feeds to read once, in place of the folder's feeds.yaml.")
+    @Nullable
+    Path feedFile;
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    StudyFiles files() {
+        return new StudyFiles(List.of(folder), watches);
+    }
+
+    List<Feed> feeds() {
+        var file = requireNonNullElse(feedFile, folder.resolve(StudyFiles.FEEDS));
+        return feedFile != null || Files.exists(file) ? Feed.readAll(file) : List.of();
+    }
+
+    Study read(PrintWriter err) throws IOException, InterruptedException {
+        var study = reading.study(files(), feeds(), err);
         if (study.watches().isEmpty()) {
             throw new BadInputException("there are no watches; add a watches.yaml, or name one with --watches")
                     .at(folder.toString());

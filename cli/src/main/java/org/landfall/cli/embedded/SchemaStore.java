@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
-import org.landfall.connectors.folder.DurableFile;
+import org.landfall.connectors.study.DurableFile;
 
 /** The embedded registry's schemas and subjects, saved on every change. Thread-safe. */
 final class SchemaStore {

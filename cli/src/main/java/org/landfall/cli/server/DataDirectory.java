@@ -9,7 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
-import org.landfall.connectors.folder.DurableFile;
+import org.landfall.connectors.study.DurableFile;
 
 /** All of a server's state. One process holds it at a time, from construction until closed. */
 public final class DataDirectory implements AutoCloseable {

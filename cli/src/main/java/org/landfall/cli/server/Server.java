@@ -8,14 +8,15 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.common.utils.Utils;
-import org.landfall.app.Inflow;
 import org.landfall.app.Nowcaster;
 import org.landfall.app.NowcasterSettings;
 import org.landfall.app.http.HttpApi;
 import org.landfall.app.view.Results;
+import org.landfall.connectors.feed.FeedRunner;
 import org.landfall.connectors.folder.FolderFollower;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.ClusterException;
+import org.landfall.schemas.topic.Inflow;
 import org.landfall.schemas.topic.Publisher;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.TopicSetup;
@@ -99,6 +100,10 @@ public final class Server implements AutoCloseable {
         var topic = TopicSetup.find(cluster.nameOf(Topic.ADMISSIONS), cluster).orElseThrow();
         var ledger = data.resolve("published").resolve(topic.topicId().toString());
         own(follower).start(ledger, () -> publisher("folder"), published);
+    }
+
+    public void poll(FeedRunner feeds) {
+        own(feeds).start(nowcaster.wire(), nowcaster::isLeader);
     }
 
     /** False once it is being stopped. If the topology has died, this throws. */

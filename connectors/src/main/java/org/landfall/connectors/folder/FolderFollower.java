@@ -12,14 +12,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.landfall.connectors.study.Findings;
 import org.landfall.connectors.study.Study;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.connectors.study.StudyReader;
+import org.landfall.connectors.table.Findings;
+import org.landfall.connectors.table.ReadOptions;
+import org.landfall.connectors.table.TableReader;
 import org.landfall.model.BadInputException;
 import org.landfall.schemas.topic.ClusterException;
+import org.landfall.schemas.topic.Inflow;
 import org.landfall.schemas.topic.Publisher;
 import org.landfall.schemas.topic.Worker;
 import org.slf4j.Logger;
@@ -31,13 +35,15 @@ import org.slf4j.LoggerFactory;
  *
  * <p>It looks at sizes and times, which also works on network drives, where change notifications do not. Thread-safe.
  */
-public final class FolderFollower implements AutoCloseable {
+public final class FolderFollower implements Inflow, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(FolderFollower.class);
 
     /** Files must stay the same for this long before they are read. */
     private static final Duration STILL = Duration.ofMillis(300);
 
     private final StudyFiles files;
+    private final ReadOptions options;
+    private final boolean skipBadRows;
     private final Consumer<String> say;
     private final Set<String> mentioned = new HashSet<>();
     private Set<Path> filesWithFacts = Set.of();
@@ -49,7 +55,10 @@ public final class FolderFollower implements AutoCloseable {
     private record Snapshot(String fingerprint, Study study) {}
 
     /** Reads the files at once, so that bad ones are refused before anything is started. */
-    public FolderFollower(StudyFiles files, Consumer<String> say) throws IOException {
+    public FolderFollower(StudyFiles files, ReadOptions options, boolean skipBadRows, Consumer<String> say)
+            throws IOException {
+        this.options = options;
+        this.skipBadRows = skipBadRows;
         this.files = files;
         this.say = say;
         this.unpublished = new Snapshot(fingerprint(), read());
@@ -61,10 +70,12 @@ public final class FolderFollower implements AutoCloseable {
     }
 
     /** Whether the files have changed since they were last published or refused. */
+    @Override
     public boolean isPending() {
         return !fingerprint().equals(handled);
     }
 
+    @Override
     public List<String> problems() {
         return problems;
     }
@@ -116,15 +127,20 @@ public final class FolderFollower implements AutoCloseable {
 
     private Study read() throws IOException {
         var findings = new Findings();
-        var reader = new StudyReader(findings);
+        var reader = new StudyReader(new TableReader(options, findings), bytes -> {});
         var study = reader.read(files);
+        findings.settleBadRows(skipBadRows);
+        var withFacts = reader.understood().stream()
+                .filter(table -> table.facts() > 0)
+                .map(StudyReader.Understood::file)
+                .collect(Collectors.toSet());
         for (var file : filesWithFacts) {
-            if (Files.exists(file) && !reader.filesWithFacts().contains(file)) {
+            if (Files.exists(file) && !withFacts.contains(file)) {
                 throw new BadInputException("it no longer holds any facts; if that is meant, delete it")
                         .at(file.toString());
             }
         }
-        filesWithFacts = reader.filesWithFacts();
+        filesWithFacts = withFacts;
         findings.mentions().stream().filter(mentioned::add).forEach(say);
         return study;
     }

@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.landfall.connectors.study.DurableFile;
 import org.landfall.connectors.study.FactTable;
 import org.landfall.connectors.study.Study;
 import org.landfall.model.watch.Watch;
@@ -34,26 +35,25 @@ final class Ledger {
         this.underWay = file.resolveSibling(file.getFileName() + ".next");
     }
 
-    /** Brings the topics to a state made from the one published last, and returns how many records that took. */
-    long publish(UnaryOperator<Study> change, Supplier<Publisher> publishers) throws IOException {
+    /** Brings the topics to a state made from the one published last. */
+    void publish(UnaryOperator<Study> change, Supplier<Publisher> publishers) throws IOException {
         try (var publisher = publishers.get()) {
             var before = Files.exists(done) ? read(done) : Study.empty();
-            long sent = 0;
+
             if (Files.exists(underWay)) {
                 var unfinished = read(underWay);
-                sent += send(unfinished, before, publisher);
+                send(unfinished, before, publisher);
                 before = unfinished;
             }
             var next = change.apply(before);
             DurableFile.write(underWay, out -> write(next, out));
-            return sent + send(next, before, publisher);
+            send(next, before, publisher);
         }
     }
 
-    private long send(Study next, Study before, Publisher publisher) throws IOException {
-        long sent = next.publish(before, publisher);
+    private void send(Study next, Study before, Publisher publisher) throws IOException {
+        next.publish(before, publisher, facts -> {});
         Files.move(underWay, done, StandardCopyOption.ATOMIC_MOVE);
-        return sent;
     }
 
     private static void write(Study study, OutputStream stream) throws IOException {

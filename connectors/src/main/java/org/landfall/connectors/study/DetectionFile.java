@@ -1,10 +1,10 @@
 package org.landfall.connectors.study;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import org.landfall.connectors.table.Cells;
-import org.landfall.connectors.table.Sheet;
+import java.util.List;
+import org.landfall.connectors.table.Document;
+import org.landfall.connectors.table.TableReader;
 import org.landfall.model.backtest.FirstDetections;
 
 /** A file of first detections, with the columns location, variant and date. */
@@ -13,17 +13,14 @@ public final class DetectionFile {
 
     private DetectionFile() {}
 
-    public static FirstDetections read(Path file) throws IOException {
-        var rows = new ArrayList<Sheet.Row>();
-        Sheet.read(file, rows::add);
-        var header = rows.get(0).cells();
-        return new FirstDetections(rows.stream()
-                .skip(1)
-                .map(Sheet.Row::cells)
-                .map(row -> new FirstDetections.Detection(
-                        row.get(header.indexOf("location")),
-                        row.get(header.indexOf("variant")),
-                        Cells.date(row.get(header.indexOf("date")))))
-                .toList());
+    public static FirstDetections read(Path file, TableReader tables) {
+        var found = new ArrayList<FirstDetections.Detection>();
+        tables.read(
+                new Document(file, file.toString()),
+                List.of("location|country", "variant", "date"),
+                row -> row.place(row.text("location", "country"))
+                        .ifPresent(location -> found.add(new FirstDetections.Detection(
+                                location, row.text("variant"), row.days("date").end()))));
+        return new FirstDetections(found);
     }
 }

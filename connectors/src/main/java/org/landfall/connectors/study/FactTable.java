@@ -5,10 +5,13 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -78,6 +81,15 @@ public final class FactTable {
 
     public List<Report> reports(Subject subject) {
         return entries(subject).stream().map(Entry::report).toList();
+    }
+
+    /** The last day that any fact covers. */
+    public Optional<LocalDate> lastDate() {
+        return series.keySet().stream()
+                .filter(subject -> subject.kind() != Kind.POPULATIONS)
+                .flatMap(subject -> reports(subject).stream())
+                .map(report -> report.period().end())
+                .max(Comparator.naturalOrder());
     }
 
     public void forEach(Consumer<Fact> action) {

@@ -1,88 +1,221 @@
 package org.landfall.connectors.study;
 
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.landfall.connectors.table.Cells;
+import org.landfall.connectors.table.Header;
+import org.landfall.connectors.table.Row;
+import org.landfall.model.BadInputException;
+import org.landfall.model.Words;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.Limits;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.fact.Value;
+import org.landfall.model.series.Days;
 
-/** A file's columns, and the kind of fact that they make. */
-record Layout(Kind kind, List<String> header) {
-    static Optional<Layout> of(List<String> cells) {
-        var header = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+/** Where a table's columns are, and so which kinds of fact its rows hold. */
+public final class Layout {
+    private final Header header;
+    private final Mapping mapping;
+    private final Map<Column, Integer> found = new EnumMap<>(Column.class);
+    private final List<Kind> kinds;
+
+    public Layout(Header header, Mapping mapping) {
+        this.header = header;
+        this.mapping = mapping;
+        for (var column : Column.values()) {
+            var named = mapping.columns().get(column);
+            int index = named == null ? column.in(header) : header.find(named);
+            if (index != Header.ABSENT && !mapping.constants().containsKey(column)) {
+                found.put(column, index);
+            }
+        }
+        // A population beside admissions is a detail of that table, not a list of populations.
+        var dated = Stream.of(Kind.values())
+                .filter(kind -> kind != Kind.POPULATIONS && missingFor(kind).isEmpty())
+                .toList();
+        boolean listsPopulations = dated.isEmpty()
+                && missingFor(Kind.POPULATIONS).isEmpty()
+                && header.find("age_group", "age") == Header.ABSENT
+                && !has(Column.DATE);
+        this.kinds = listsPopulations ? List.of(Kind.POPULATIONS) : dated;
+    }
+
+    /** Empty if the table is of no known kind. A table with both travellers and seats is of two. */
+    public List<Kind> kinds() {
+        return kinds;
+    }
+
+    /** What a table that has some kind's figure would still need, if that is only a column or two. */
+    Optional<String> nearMiss() {
         return Stream.of(Kind.values())
-                .filter(kind -> fits(kind, header))
+                .filter(kind -> Column.figures(kind).stream().anyMatch(this::has)
+                        && List.of(1, 2).contains(missingFor(kind).size()))
                 .findFirst()
-                .map(kind -> new Layout(kind, header));
+                .map(kind -> "for " + Words.of(kind) + " it also needs " + String.join(" and ", missingFor(kind)));
     }
 
-    private static boolean fits(Kind kind, List<String> header) {
-        boolean dated = header.contains("date") || header.containsAll(List.of("start_date", "end_date"));
-        return switch (kind) {
-            case ADMISSIONS -> dated && header.containsAll(List.of("location", "admissions"));
-            case SEQUENCES ->
-                dated
-                        && header.containsAll(List.of("location", "variant"))
-                        && (header.contains("variant_count") || header.contains("proportion"));
-            case MOBILITY -> dated && header.containsAll(List.of("origin", "destination", "travellers"));
-            case SEATS -> dated && header.containsAll(List.of("origin", "destination", "seats"));
-            case POPULATIONS -> header.containsAll(List.of("location", "population"));
-        };
+    /** Refuses a header in which a column that is used stands twice. */
+    void check(String source) {
+        found.values().stream().filter(header::isRepeated).findFirst().ifPresent(index -> {
+            throw new BadInputException("two columns are named "
+                            + BadInputException.quoted(header.names().get(index)) + "; rename or remove one")
+                    .at(source);
+        });
     }
 
-    /** Empty if the row gives no figure. */
-    Optional<Fact> fact(List<String> row) {
-        var subject = switch (kind) {
-            case ADMISSIONS, POPULATIONS -> new Subject(kind, cell(row, "location"));
-            case SEQUENCES -> new Subject(kind, cell(row, "location"), cell(row, "variant"));
-            case MOBILITY, SEATS -> new Subject(kind, cell(row, "origin"), cell(row, "destination"));
-        };
-        var period = kind == Kind.POPULATIONS
-                ? Report.TIMELESS
-                : Limits.period(Cells.date(cell(row, "start_date", "date")), Cells.date(cell(row, "end_date", "date")));
-        var reportedAt = cell(row, "reported_at", "as_of");
-        return value(row)
-                .map(value -> new Fact(
-                        subject, new Report(period, reportedAt.isEmpty() ? null : Cells.instant(reportedAt), value)));
+    /** Empty, with a mention, if the row is an aggregate or gives no figure. */
+    public Optional<Fact> fact(Kind kind, Row row) {
+        var about = Column.subject(kind);
+        var location = row.place(text(row, about.get(0)));
+        var detail = kind.isTravel()
+                ? row.place(text(row, Column.DESTINATION))
+                : Optional.of(kind == Kind.SEQUENCES ? variant(row) : "");
+        if (location.isEmpty() || detail.isEmpty()) {
+            return Optional.empty();
+        }
+        var subject = new Subject(kind, location.get(), detail.get());
+        var period = kind == Kind.POPULATIONS ? Report.TIMELESS : period(row);
+        var reportedAt = text(row, Column.REPORTED_AT).isEmpty() ? null : row.instant(index(Column.REPORTED_AT));
+        var value = value(kind, row);
+        if (value.isEmpty()) {
+            row.mention("took a missing figure as unknown, not as zero", "line " + row.line());
+        }
+        return value.map(some -> new Fact(subject, new Report(period, reportedAt, some)));
     }
 
-    private Optional<Value> value(List<String> row) {
-        if (cell(row, "retracted").equalsIgnoreCase("true")) {
+    private List<String> missingFor(Kind kind) {
+        var missing = new ArrayList<>(Column.subject(kind).stream()
+                .filter(column -> !has(column))
+                .map(Column::label)
+                .toList());
+        boolean dated = (has(Column.START_DATE) && has(Column.END_DATE))
+                || Stream.of(Column.DATE, Column.WEEK, Column.MONTH, Column.WEEK_START, Column.WEEK_END)
+                        .anyMatch(this::has);
+        if (kind != Kind.POPULATIONS && !dated) {
+            missing.add("date (or start_date and end_date)");
+        }
+        if (Column.figures(kind).stream().noneMatch(this::has)) {
+            missing.add(Column.figures(kind).get(0).label());
+        }
+        return missing;
+    }
+
+    private Days period(Row row) {
+        if (has(Column.START_DATE) && has(Column.END_DATE)) {
+            return Limits.period(
+                    days(row, Column.START_DATE).start(),
+                    days(row, Column.END_DATE).end());
+        } else if (has(Column.WEEK_END)) {
+            return endingOn(days(row, Column.WEEK_END).last(), 7);
+        } else if (has(Column.WEEK_START)) {
+            return endingOn(days(row, Column.WEEK_START).first() + 6, 7);
+        } else if (has(Column.DATE)) {
+            var days = days(row, Column.DATE);
+            return days.length() == 1 ? endingOn(days.last(), mapping.periodDays()) : days;
+        }
+        var unit = has(Column.WEEK) ? Column.WEEK : Column.MONTH;
+        var text = text(row, unit);
+        var days = row.days(
+                index(unit),
+                has(Column.YEAR) && text.matches("W?\\d{1,2}|\\p{L}+") ? text(row, Column.YEAR) + "-" + text : text);
+        if (days.length() > 1) {
+            return days;
+        } else if (unit == Column.MONTH) {
+            return Days.of(
+                    days.start().withDayOfMonth(1), YearMonth.from(days.start()).atEndOfMonth());
+        }
+        throw new BadInputException(
+                days + " could start its week or end it; name the column week_start or week_ending");
+    }
+
+    private static Days endingOn(int last, int length) {
+        return Limits.period(Days.date(last - length + 1), Days.date(last));
+    }
+
+    private Optional<Value> value(Kind kind, Row row) {
+        if (isRetracted(row)) {
             return Optional.of(Value.RETRACTED);
         }
-        var total = number(row, "total_count").orElse(null);
         return switch (kind) {
-            case ADMISSIONS -> number(row, "admissions").map(Value::count);
-            case SEATS -> number(row, "seats").map(Value::count);
-            case POPULATIONS -> number(row, "population").map(Value::population);
-            case SEQUENCES ->
-                number(row, "variant_count")
-                        .map(count -> Value.count(count, total))
-                        .or(() -> number(row, "proportion").map(share -> Value.proportion(share, total)));
-            case MOBILITY ->
-                cell(row, "travellers").startsWith("<")
-                        ? Optional.of(Value.suppressedBelow(Cells.number(
-                                cell(row, "travellers").substring(1).strip())))
-                        : number(row, "travellers").map(Value::count);
+            case ADMISSIONS -> number(row, Column.ADMISSIONS).map(Value::count);
+            case SEATS -> number(row, Column.SEATS).map(Value::count);
+            case POPULATIONS -> number(row, Column.POPULATION).map(Value::population);
+            case MOBILITY -> {
+                var text = text(row, Column.TRAVELLERS);
+                yield text.startsWith("<")
+                        ? Optional.of(Value.suppressedBelow(row.number(
+                                index(Column.TRAVELLERS), text.substring(1).strip())))
+                        : number(row, Column.TRAVELLERS).map(Value::count);
+            }
+            case SEQUENCES -> {
+                var total = number(row, Column.TOTAL_COUNT).orElse(null);
+                var count = number(row, Column.VARIANT_COUNT);
+                var proportion = proportion(row);
+                // An empty total means the sum over variants. One that is marked as missing leaves the count
+                // meaningless.
+                boolean usesCount = count.isPresent()
+                        && (total != null
+                                || (proportion.isEmpty()
+                                        && text(row, Column.TOTAL_COUNT).isEmpty()));
+                yield usesCount
+                        ? count.map(some -> Value.count(some, total))
+                        : proportion.map(some -> Value.proportion(some, total));
+            }
         };
     }
 
-    private Optional<Double> number(List<String> row, String column) {
-        return Optional.of(cell(row, column)).filter(text -> !text.isEmpty()).map(Cells::number);
+    private Optional<Double> proportion(Row row) {
+        var text = text(row, Column.PROPORTION);
+        return text.endsWith("%")
+                ? Optional.of(BigDecimal.valueOf(Value.count(row.number(
+                                        index(Column.PROPORTION),
+                                        text.substring(0, text.length() - 1).strip()))
+                                .amount())
+                        .movePointLeft(2)
+                        .doubleValue())
+                : number(row, Column.PROPORTION);
     }
 
-    private String cell(List<String> row, String... names) {
-        return Stream.of(names)
-                .map(header::indexOf)
-                .filter(i -> i >= 0 && i < row.size())
-                .findFirst()
-                .map(row::get)
-                .orElse("");
+    private boolean isRetracted(Row row) {
+        var text = text(row, Column.RETRACTED);
+        return !text.isEmpty() && Words.flag(text);
+    }
+
+    private Optional<Double> number(Row row, Column column) {
+        if (!has(column)) {
+            return Optional.empty();
+        } else if (row.lacks(index(column))) {
+            throw new BadInputException("the row ends before its " + column.label() + "; check that the file is whole");
+        }
+        double number = row.number(index(column));
+        return Double.isNaN(number) ? Optional.empty() : Optional.of(number);
+    }
+
+    private String variant(Row row) {
+        return mapping.constants().getOrDefault(Column.VARIANT, row.name(index(Column.VARIANT)));
+    }
+
+    private Days days(Row row, Column column) {
+        return row.days(index(column));
+    }
+
+    private String text(Row row, Column column) {
+        return mapping.constants().getOrDefault(column, row.text(index(column)));
+    }
+
+    private boolean has(Column column) {
+        return found.containsKey(column) || mapping.constants().containsKey(column);
+    }
+
+    private int index(Column column) {
+        return found.getOrDefault(column, Header.ABSENT);
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.evidence.Evidence;
@@ -25,19 +26,17 @@ public record Study(FactTable facts, List<Watch> watches) {
                 .toList();
     }
 
-    /** Sends all that differs from what was published before, and returns how many records that took. */
-    public long publish(Study before, Publisher publisher) {
-        long sent = 0;
+    /** Sends all that differs from what was published before, telling of the facts as they are dealt with. */
+    public void publish(Study before, Publisher publisher, LongConsumer progress) {
         var subjects = facts.subjects();
         subjects.addAll(before.facts.subjects());
         for (var subject : subjects) {
-            sent += sendChanges(
-                    before.factsOf(subject), factsOf(subject), FactIdentity::of, publisher::put, publisher::erase);
+            var now = factsOf(subject);
+            sendChanges(before.factsOf(subject), now, FactIdentity::of, publisher::put, publisher::erase);
+            progress.accept(now.size());
         }
-        sent += sendChanges(
-                before.watches, watches, Watch::id, publisher::put, gone -> publisher.deleteWatch(gone.id()));
+        sendChanges(before.watches, watches, Watch::id, publisher::put, gone -> publisher.deleteWatch(gone.id()));
         publisher.commit();
-        return sent;
     }
 
     public static Study empty() {
@@ -50,18 +49,16 @@ public record Study(FactTable facts, List<Watch> watches) {
                 .toList();
     }
 
-    private static <T, K> long sendChanges(
+    private static <T, K> void sendChanges(
             List<T> before, List<T> now, Function<T, K> key, Consumer<T> put, Consumer<T> erase) {
         var left = new LinkedHashMap<K, T>();
         before.forEach(item -> left.put(key.apply(item), item));
-        long sent = 0;
+
         for (var item : now) {
             if (left.isEmpty() || !item.equals(left.remove(key.apply(item)))) {
                 put.accept(item);
-                sent++;
             }
         }
         left.values().forEach(erase);
-        return sent + left.size();
     }
 }

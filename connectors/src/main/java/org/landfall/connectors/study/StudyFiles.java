@@ -16,6 +16,7 @@ import org.landfall.model.BadInputException;
  * @param watches the file to take watches from, in place of any in the folders
  */
 public record StudyFiles(List<Path> paths, @Nullable Path watches) {
+    public static final String FEEDS = "feeds.yaml";
     private static final List<String> WATCH_FILES = List.of("watches.yaml", "watches.yml");
 
     /** Every file that may hold facts, in order. */

@@ -3,87 +3,77 @@ package org.landfall.connectors.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.landfall.connectors.table.Sheet;
-import org.landfall.model.BadInputException;
-import org.landfall.model.fact.Fact;
-import org.landfall.model.fact.Subject;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.landfall.connectors.table.Document;
+import org.landfall.connectors.table.TableReader;
+import org.landfall.model.fact.Kind;
 import org.landfall.model.watch.Watch;
-import org.landfall.schemas.record.FactIdentity;
-import org.landfall.schemas.text.WatchJson;
 
 /** Reads a study's files once. Not thread-safe. */
 public final class StudyReader {
-    private final Findings findings;
-    private final FactTable facts = new FactTable();
-    private final NavigableMap<Integer, Path> fileByFirstRow = new TreeMap<>();
-    private final Set<Path> filesWithFacts = new HashSet<>();
-    private int rowsBefore;
-    private int lastLine;
-    private @Nullable Layout layout;
+    private final TableReader tables;
+    private final LongConsumer progress;
+    private final FactCollector facts;
+    private final List<Understood> understood = new ArrayList<>();
 
-    public StudyReader(Findings findings) {
-        this.findings = findings;
+    /** A table that was recognised, and the facts that it gave. */
+    public record Understood(Path file, String name, List<Kind> kinds, long facts) {}
+
+    /** The last argument is told of the bytes as they are read. */
+    public StudyReader(TableReader tables, LongConsumer progress) {
+        this.tables = tables;
+        this.progress = progress;
+        this.facts = new FactCollector(tables.findings());
     }
 
+    /** Bad rows are left out, and are in the findings for the caller to act on. */
     public Study read(StudyFiles files) throws IOException {
-        for (var file : files.tables()) {
-            readTable(file);
-        }
-        facts.subjects().forEach(this::settleDuplicates);
-        var watches = new ArrayList<Watch>();
+        var watches = new LinkedHashMap<String, Watch>();
         for (var file : files.watchFiles()) {
-            watches.addAll(YamlFile.readList(file, "watches", WatchJson::read));
+            WatchFile.read(file).forEach(watch -> watches.put(watch.id(), watch));
         }
-        findings.requireNoErrors();
-        return new Study(facts, watches);
+        files.tables().forEach(this::readFile);
+        return new Study(facts.finish(), List.copyOf(watches.values()));
     }
 
-    /** The files that gave at least one fact. */
-    public Set<Path> filesWithFacts() {
-        return Set.copyOf(filesWithFacts);
+    /** Where facts from elsewhere can be added, before {@link #read}. */
+    public FactCollector facts() {
+        return facts;
     }
 
-    private void readTable(Path file) throws IOException {
-        rowsBefore += lastLine;
-        lastLine = 0;
-        fileByFirstRow.put(rowsBefore + 1, file);
-        Sheet.read(file, row -> {
-            if (lastLine == 0) {
-                layout = Layout.of(row.cells()).orElse(null);
-            } else if (layout != null) {
-                try {
-                    layout.fact(row.cells()).ifPresent(fact -> {
-                        facts.add(fact.subject(), new FactTable.Entry(fact.report(), rowsBefore + (int) row.line()));
-                        filesWithFacts.add(file);
-                    });
-                } catch (BadInputException e) {
-                    findings.error(file + ":" + row.line() + ": " + e.getMessage());
-                }
-            }
-            lastLine = (int) row.line();
+    public List<Understood> understood() {
+        return List.copyOf(understood);
+    }
+
+    private void readFile(Path file) {
+        var document = new Document(file, file.toString(), progress);
+        var hints = new ArrayList<String>();
+        var found = tables.find(document, header -> {
+            var layout = new Layout(header, Mapping.NONE);
+            layout.nearMiss().ifPresent(hints::add);
+            return !layout.kinds().isEmpty();
         });
-        if (lastLine == 0 || layout == null) {
-            findings.mention(file + ": skipped, as its columns are of no known kind");
+        if (found.isEmpty()) {
+            var hint = file.toString().matches("(?i).*\\.(xls|ods|numbers)")
+                    ? Optional.of("save it as xlsx or CSV")
+                    : hints.stream().findFirst();
+            tables.findings()
+                    .mention(file + ": skipped, as it holds no table of a known kind"
+                            + hint.map(text -> "; " + text).orElse(""));
         }
-    }
-
-    /** Undated reports of one fact share a key on the topics, so only the one that wins the tie may be sent. */
-    private void settleDuplicates(Subject subject) {
-        var entries = facts.entries(subject);
-        var kept = new LinkedHashMap<FactIdentity, FactTable.Entry>();
-        entries.forEach(entry -> kept.merge(
-                FactIdentity.of(new Fact(subject, entry.report())),
-                entry,
-                (one, other) -> one.report().value().compareTo(other.report().value()) >= 0 ? one : other));
-        if (kept.size() < entries.size()) {
-            facts.replace(subject, entries.size(), List.copyOf(kept.values()));
+        for (var table : found) {
+            var layout = new Layout(table.header(), Mapping.NONE);
+            layout.check(table.name());
+            long before = facts.size();
+            table.forEach(row ->
+                    layout.kinds().forEach(kind -> layout.fact(kind, row).ifPresent(fact -> facts.add(fact, row))));
+            understood.add(new Understood(file, table.name(), layout.kinds(), facts.size() - before));
+            if (facts.size() == before) {
+                tables.findings().mention(table.name() + ": it has a header, but gave no facts");
+            }
         }
     }
 }

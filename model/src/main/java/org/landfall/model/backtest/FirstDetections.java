@@ -13,7 +13,8 @@ public record FirstDetections(List<Detection> all) {
 
     public Optional<LocalDate> of(Watch watch, String location) {
         return all.stream()
-                .filter(detection -> detection.location.equals(location) && watch.isAbout(detection.variant))
+                .filter(detection -> detection.location.equals(location)
+                        && watch.variantNames().test(detection.variant))
                 .map(Detection::date)
                 .min(Comparator.naturalOrder());
     }

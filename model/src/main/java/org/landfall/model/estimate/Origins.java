@@ -56,6 +56,7 @@ final class Origins {
                 origin.shares().stream().allMatch(share -> share.value() == 0),
                 Reason.NEVER_SEQUENCED,
                 origin.location());
+        notes.addIf(origin.reportedPopulation() == null, Reason.DEFAULT_POPULATION, origin.location());
         notes.addIf(origin.completion().days().overlaps(admitted), Reason.UNDER_REPORTING_CORRECTED, origin.location());
         for (var share : origin.shares()) {
             if (share.days().overlaps(infections)) {

@@ -44,8 +44,8 @@ public final class Evidence {
 
     /** A location's reports, which may be none at all. */
     public Surveillance place(String location) {
-        return places.getOrDefault(
-                location, new Surveillance(location, null, List.of(), DailySeries.from(0), List.of()));
+        var place = places.get(location);
+        return place == null ? new Surveillance(location, null, List.of(), DailySeries.from(0), List.of()) : place;
     }
 
     /** The locations that have a route out. */

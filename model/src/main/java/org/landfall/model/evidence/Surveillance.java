@@ -20,7 +20,7 @@ import org.landfall.model.watch.Watch;
  */
 public record Surveillance(
         String location,
-        @Nullable Double population,
+        @Nullable Double reportedPopulation,
         List<Reading> admissions,
         DailySeries completion,
         List<Reading> shares) {
@@ -39,7 +39,7 @@ public record Surveillance(
                 .map(report -> report.value().amount())
                 .findFirst();
         var admissions = clip(Overlaps.ofCounts(Kind.ADMISSIONS, facts.of(Kind.ADMISSIONS)), watch);
-        var shares = clip(new Sequencing(facts).shareOf(watch::isAbout), watch);
+        var shares = clip(new Sequencing(facts).shareOf(watch.variantNames()), watch);
         return population.isEmpty() && admissions.isEmpty() && shares.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Surveillance(
@@ -48,6 +48,11 @@ public record Surveillance(
                         admissions,
                         UnderReporting.completion(facts.of(Kind.ADMISSIONS), admissions),
                         shares));
+    }
+
+    /** As reported, or else the built-in figure for a country. */
+    public @Nullable Double population() {
+        return reportedPopulation == null ? DefaultPopulations.of(location) : reportedPopulation;
     }
 
     /** The last day that admissions cover. There must be some. */

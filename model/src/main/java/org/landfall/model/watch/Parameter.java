@@ -3,7 +3,6 @@ package org.landfall.model.watch;
 import static org.landfall.model.BadInputException.quoted;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.landfall.model.BadInputException;
@@ -30,7 +29,7 @@ public record Parameter<T>(String name, Optional<T> fallback, Function<Object, T
             of("asymptomatic_infection_days", 11, days(1, LONGEST_STAGE));
     public static final Parameter<Double> TRANSMISSIBILITY_RATIO =
             optional("transmissibility_ratio", number(0.01, 100));
-    public static final Parameter<Boolean> SYMPTOMATIC_TRAVEL = of("symptomatic_travel", false, Parameter::flag);
+    public static final Parameter<Boolean> SYMPTOMATIC_TRAVEL = of("symptomatic_travel", false, Words::flag);
     public static final Parameter<Double> MOBILITY_SCALE = of("mobility_scale", 1.0, number(0, 1e6));
     public static final Parameter<Double> SUPPRESSED_BELOW = optional("suppressed_below", number(1e-6, 1e9));
     public static final Parameter<MissingFlows> MISSING_FLOWS =
@@ -139,13 +138,5 @@ public record Parameter<T>(String name, Optional<T> fallback, Function<Object, T
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
-    }
-
-    private static boolean flag(Object given) {
-        return switch (given.toString().toLowerCase(Locale.ROOT)) {
-            case "true", "yes" -> true;
-            case "false", "no" -> false;
-            default -> throw new BadInputException(quoted(given) + " is not allowed; give true or false");
-        };
     }
 }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
@@ -19,6 +21,7 @@ import org.landfall.model.series.Days;
 /**
  * One question: this variant, from these origins, since this date, with these parameters.
  *
+ * @param aliases other names that count as the variant, which may be patterns as in {@link Lineages}
  * @param origins empty for every location that has the data to be one
  * @param thresholds the probabilities of arrival that raise an alert
  * @param shareThresholds the shares of cases that raise one
@@ -27,6 +30,7 @@ import org.landfall.model.series.Days;
 public record Watch(
         String id,
         String variant,
+        List<String> aliases,
         List<String> origins,
         LocalDate start,
         @Nullable LocalDate end,
@@ -38,12 +42,17 @@ public record Watch(
     public static final int LONGEST_SPAN = 730;
     public static final List<Double> DEFAULT_THRESHOLDS = List.of(0.5);
     private static final int MOST_THRESHOLDS = 10;
-    private static final int MOST_ORIGINS = 5000;
+    private static final int MOST_ORIGINS = 3000;
+    private static final int ALIASES_LENGTH = 30_000;
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
     public Watch {
         checkId(id);
         Limits.variant(variant);
+        aliases = aliases.stream().map(Limits::variant).distinct().sorted().toList();
+        if (aliases.stream().mapToInt(alias -> alias.length() + 3).sum() > ALIASES_LENGTH) {
+            throw new BadInputException("there are too many aliases; use patterns such as BA.*");
+        }
         origins = origins.stream().map(Limits::location).distinct().sorted().toList();
         if (origins.size() > MOST_ORIGINS) {
             throw new BadInputException("there are over " + MOST_ORIGINS + " origins; use origins: any");
@@ -61,13 +70,17 @@ public record Watch(
 
     /** A watch with the default threshold, no end, and no parameters of its own. */
     public static Watch of(String id, String variant, List<String> origins, LocalDate start, Preset preset) {
-        return new Watch(id, variant, origins, start, null, preset, DEFAULT_THRESHOLDS, List.of(), Map.of());
+        return new Watch(id, variant, List.of(), origins, start, null, preset, DEFAULT_THRESHOLDS, List.of(), Map.of());
     }
 
     public <T> Watch with(Parameter<T> parameter, T value) {
         var changed = new HashMap<>(parameters);
         changed.put(parameter.name(), value);
-        return new Watch(id, variant, origins, start, end, preset, thresholds, shareThresholds, changed);
+        return new Watch(id, variant, aliases, origins, start, end, preset, thresholds, shareThresholds, changed);
+    }
+
+    public Watch withAliases(List<String> others) {
+        return new Watch(id, variant, others, origins, start, end, preset, thresholds, shareThresholds, parameters);
     }
 
     public static void checkId(String id) {
@@ -86,8 +99,10 @@ public record Watch(
         return origins.isEmpty() || origins.contains(location);
     }
 
-    public boolean isAbout(String variantName) {
-        return variant.equalsIgnoreCase(variantName);
+    /** Whether a name in the data counts as this watch's variant. */
+    public Predicate<String> variantNames() {
+        return Lineages.matcher(
+                Stream.concat(Stream.of(variant), aliases.stream()).toList());
     }
 
     /** The value of a parameter that has a default. */

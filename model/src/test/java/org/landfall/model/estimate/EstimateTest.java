@@ -2,6 +2,7 @@ package org.landfall.model.estimate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.landfall.model.Given.day;
 import static org.landfall.model.Given.watch;
 
@@ -124,11 +125,19 @@ class EstimateTest {
 
     @Test
     void aWatchThatCannotBeComputedSaysWhatItLacks() {
-        var estimate = steady().without(fact -> fact.subject().kind() == Kind.POPULATIONS)
-                .estimate(watch());
+        var given = new Given()
+                .steadyOrigin("GB")
+                .steadyOrigin("ES-MD")
+                .travellers("GB", "FR", 0, 9, 1)
+                .travellers("ES-MD", "FR", 0, 9, 1)
+                .without(fact -> fact.subject().kind() == Kind.POPULATIONS);
+        var region = given.estimate(Given.watchFrom(List.of("ES-MD")));
 
-        assertThat(estimate.state()).isEqualTo(Estimate.State.LACKING);
-        assertThat(notes(estimate)).containsExactly("no population for GB");
+        assertThat(region.state()).isEqualTo(Estimate.State.LACKING);
+        assertThat(notes(region)).containsExactly("no population for ES-MD");
+        assertThat(first(given.estimate(watch())).daily().on(day(0)))
+                .as("a country has a default")
+                .isCloseTo(800 / 68e6, withinPercentage(2));
     }
 
     @Test

@@ -103,7 +103,16 @@ class ShareNowcastTest {
     void aShareThresholdRaisesItsOwnAlerts() {
         var plain = watch();
         var watch = new Watch(
-                "w", "V", plain.origins(), plain.start(), null, null, List.of(), List.of(0.5), plain.parameters());
+                "w",
+                "V",
+                List.of(),
+                plain.origins(),
+                plain.start(),
+                null,
+                null,
+                List.of(),
+                List.of(0.5),
+                plain.parameters());
         var alerts = Alert.changes(
                 List.of(),
                 sequencing(outbreak("FR", "ES"), "FR", 76, 2000)

@@ -13,6 +13,7 @@ public final class WatchRecords {
         var preset = watch.preset() == null ? null : Words.of(watch.preset());
         return new WatchValue(
                 watch.variant(),
+                watch.aliases(),
                 watch.origins(),
                 watch.start(),
                 watch.end(),
@@ -27,6 +28,7 @@ public final class WatchRecords {
         return new Watch(
                 id,
                 value.getVariant(),
+                value.getAliases(),
                 value.getOrigins(),
                 value.getStart(),
                 value.getEnd(),

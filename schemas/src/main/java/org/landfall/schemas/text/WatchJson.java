@@ -5,10 +5,10 @@ import static org.landfall.model.BadInputException.quoted;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -25,10 +25,22 @@ import org.landfall.model.watch.Watch;
 public final class WatchJson {
     private static final String ANY = "any";
     private static final List<String> FIELDS = List.of(
-            "id", "variant", "origins", "start", "end", "preset", "thresholds", "share_thresholds", "parameters");
+            "id",
+            "variant",
+            "aliases",
+            "origins",
+            "start",
+            "end",
+            "preset",
+            "thresholds",
+            "share_thresholds",
+            "parameters");
 
     /** The API adds this field to a watch, so a watch that was fetched can be sent back as it is. */
     public static final String STATUS = "status";
+
+    /** Names a file, so it is only for watches that are themselves in a file. */
+    public static final String ALIAS_KEY = "alias_key";
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -41,6 +53,11 @@ public final class WatchJson {
         return new Watch(
                 required(node, "id", WatchJson::text),
                 required(node, "variant", WatchJson::text),
+                optional(
+                                node,
+                                "aliases",
+                                aliases -> items(aliases).map(WatchJson::text).toList())
+                        .orElse(List.of()),
                 required(node, "origins", WatchJson::origins),
                 required(node, "start", WatchJson::date),
                 optional(node, "end", WatchJson::date).orElse(null),
@@ -53,6 +70,7 @@ public final class WatchJson {
 
     public static ObjectNode write(Watch watch) {
         var node = JSON.createObjectNode().put("id", watch.id()).put("variant", watch.variant());
+        node.set("aliases", JSON.valueToTree(watch.aliases()));
         node.set("origins", JSON.valueToTree(watch.origins().isEmpty() ? ANY : watch.origins()));
         node.put("start", watch.start().toString());
         node.put("end", watch.end() == null ? null : watch.end().toString());
@@ -70,6 +88,9 @@ public final class WatchJson {
             var name = field.getKey();
             if (Parameter.names().contains(name)) {
                 given.put(name, field.getValue());
+            } else if (name.equals(ALIAS_KEY)) {
+                throw new BadInputException(
+                        ALIAS_KEY + " can only be used in a file of watches; send this one with landfall load");
             } else if (!FIELDS.contains(name) && !name.equals(STATUS)) {
                 throw new BadInputException(
                         quoted(name) + " is not a field of a watch; use " + String.join(", ", FIELDS));
@@ -108,14 +129,13 @@ public final class WatchJson {
     }
 
     private static List<String> origins(JsonNode node) {
-        var origins =
-                items(node).map(origin -> text(origin).toUpperCase(Locale.ROOT)).toList();
+        var origins = items(node).map(WatchJson::text).toList();
         if (origins.isEmpty()) {
             throw new BadInputException("the list is empty; name some locations, or write " + ANY);
         }
         return origins.size() == 1 && origins.get(0).equalsIgnoreCase(ANY)
                 ? List.of()
-                : origins.stream().map(Limits::location).toList();
+                : origins.stream().map(Places::single).toList();
     }
 
     private static List<Double> numbers(JsonNode node) {
@@ -146,6 +166,6 @@ public final class WatchJson {
         if (!node.isValueNode()) {
             throw new BadInputException(quoted(node) + " is not a single value; give one");
         }
-        return node.asText().strip();
+        return Normalizer.normalize(node.asText().strip(), Normalizer.Form.NFC);
     }
 }

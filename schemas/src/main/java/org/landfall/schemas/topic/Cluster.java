@@ -27,12 +27,16 @@ public record Cluster(
     public static final String DEFAULT_PREFIX = "landfall.";
 
     public Cluster {
+        checkPrefix(prefix);
+        kafka = Map.copyOf(kafka);
+        registry = Map.copyOf(registry);
+    }
+
+    public static void checkPrefix(String prefix) {
         if (!prefix.matches("[A-Za-z0-9._-]{0,100}")) {
             throw new BadInputException(BadInputException.quoted(prefix)
                     + " cannot start a topic's name; use up to 100 letters, digits, dots, dashes and underscores");
         }
-        kafka = Map.copyOf(kafka);
-        registry = Map.copyOf(registry);
     }
 
     /** A cluster that needs no settings beyond its addresses. */

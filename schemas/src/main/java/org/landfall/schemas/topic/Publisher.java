@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Duration;
 import java.util.Map;
 import java.util.OptionalLong;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jspecify.annotations.Nullable;
 import org.landfall.avro.WatchKey;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.watch.Watch;
@@ -52,20 +53,20 @@ public final class Publisher implements AutoCloseable {
     }
 
     public void put(Fact fact) {
-        send(wire.of(Topic.of(fact.subject().kind())).record(FactRecords.key(fact), FactRecords.value(fact)));
+        send(Topic.of(fact.subject().kind()), FactRecords.key(fact), FactRecords.value(fact));
     }
 
     /** Erases a fact as if it had never been sent. To withdraw one as of a date, put a retraction. */
     public void erase(Fact fact) {
-        send(wire.of(Topic.of(fact.subject().kind())).record(FactRecords.key(fact), null));
+        send(Topic.of(fact.subject().kind()), FactRecords.key(fact), null);
     }
 
     public void put(Watch watch) {
-        send(wire.of(Topic.WATCHES).record(new WatchKey(watch.id()), WatchRecords.value(watch)));
+        send(Topic.WATCHES, new WatchKey(watch.id()), WatchRecords.value(watch));
     }
 
     public void deleteWatch(String id) {
-        send(wire.of(Topic.WATCHES).record(new WatchKey(id), null));
+        send(Topic.WATCHES, new WatchKey(id), null);
     }
 
     public void commit() {
@@ -78,6 +79,7 @@ public final class Publisher implements AutoCloseable {
     /** Abandons whatever was not committed. */
     @Override
     public void close() {
+        boolean interrupted = Thread.interrupted();
         try {
             if (openSince.isPresent()) {
                 producer.abortTransaction();
@@ -86,11 +88,16 @@ public final class Publisher implements AutoCloseable {
             LoggerFactory.getLogger(Publisher.class).warn("The open transaction is left to time out", e);
         } finally {
             producer.close(Duration.ofSeconds(5));
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 
+    /** The key and value must be of the topic's classes. */
     @SuppressWarnings("FutureReturnValueIgnored") // A send that fails makes the commit fail.
-    private void send(ProducerRecord<byte[], byte[]> record) {
+    public void send(Topic<?, ?> topic, SpecificRecord key, @Nullable SpecificRecord value) {
+        var record = wire.of(topic).record(key, value);
         if (openSince.isPresent() && System.nanoTime() - openSince.getAsLong() > LONGEST_TRANSACTION.toNanos()) {
             commit();
         }

@@ -13,6 +13,10 @@ import org.landfall.avro.AlertValue;
 import org.landfall.avro.CurveKey;
 import org.landfall.avro.DeadLetterKey;
 import org.landfall.avro.DeadLetterValue;
+import org.landfall.avro.FeedKey;
+import org.landfall.avro.FeedStateKey;
+import org.landfall.avro.FeedStateValue;
+import org.landfall.avro.FeedStatusValue;
 import org.landfall.avro.MobilityValue;
 import org.landfall.avro.PopulationKey;
 import org.landfall.avro.PopulationValue;
@@ -64,11 +68,18 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
     public static final Topic<ProgressKey, ProgressValue> PROGRESS =
             new Topic<>("progress", ProgressKey.class, ProgressValue.class, Keeping.ORDERED);
 
+    public static final Topic<FeedKey, FeedStatusValue> FEED_STATUS =
+            new Topic<>("feed-status", FeedKey.class, FeedStatusValue.class, Keeping.ORDERED);
+    public static final Topic<FeedStateKey, FeedStateValue> FEED_STATE =
+            new Topic<>("feed-state", FeedStateKey.class, FeedStateValue.class, Keeping.ORDERED);
+
     public static final List<Topic<?, ?>> INPUTS =
             List.of(ADMISSIONS, SEQUENCES, MOBILITY, SEATS, POPULATIONS, WATCHES);
     public static final List<Topic<?, ?>> OUTPUTS = List.of(RISK, SHARES, WATCH_STATUS, ALERTS, DEAD_LETTERS, PROGRESS);
-    public static final List<Topic<?, ?>> ALL =
-            Stream.concat(INPUTS.stream(), OUTPUTS.stream()).toList();
+    public static final List<Topic<?, ?>> ALL = Stream.of(
+                    INPUTS, OUTPUTS, List.<Topic<?, ?>>of(FEED_STATUS, FEED_STATE))
+            .flatMap(List::stream)
+            .toList();
 
     /** How a topic keeps its records. */
     public enum Keeping {

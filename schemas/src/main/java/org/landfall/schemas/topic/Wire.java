@@ -5,14 +5,22 @@ import static java.util.Objects.requireNonNull;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
+import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.SerializationException;
@@ -58,6 +66,17 @@ public final class Wire {
                     .map(some -> topic.value().cast(values.deserializer().deserialize(name, some)));
         }
 
+        /** Empty, with a line in the log, for a record that somebody else wrote wrongly. */
+        public Optional<Map.Entry<K, Optional<V>>> tryToRead(ConsumerRecord<byte[], byte[]> record) {
+            try {
+                return Optional.of(throughOutages(() -> Map.entry(key(record.key()), value(record.value()))));
+            } catch (SerializationException | ClassCastException e) {
+                LoggerFactory.getLogger(Wire.class)
+                        .warn("Skipped {}-{} at {}: {}", name, record.partition(), record.offset(), e.getMessage());
+                return Optional.empty();
+            }
+        }
+
         /** The key and value must be of the topic's classes. A null value makes a tombstone. */
         public ProducerRecord<byte[], byte[]> record(SpecificRecord key, @Nullable SpecificRecord value) {
             return new ProducerRecord<>(
@@ -76,6 +95,34 @@ public final class Wire {
     @SuppressWarnings("unchecked") // The constructor files each codec under its own topic.
     public <K extends SpecificRecord, V extends SpecificRecord> Codec<K, V> of(Topic<K, V> topic) {
         return (Codec<K, V>) requireNonNull(codecs.get(topic));
+    }
+
+    /** The last value of some keys on a topic that has one partition. Records that cannot be read are passed over. */
+    public <K extends SpecificRecord, V extends SpecificRecord> Map<K, V> readLatest(
+            Topic<K, V> topic, Predicate<K> wanted) {
+        var codec = of(topic);
+        var partition = new TopicPartition(codec.name(), 0);
+        var latest = new LinkedHashMap<K, V>();
+        try (var admin = cluster.admin();
+                var consumer = cluster.reader(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 20))) {
+            // The end includes open transactions, so that one which is just being committed is waited for.
+            long end = ClusterException.await(
+                            admin.listOffsets(Map.of(partition, OffsetSpec.latest()))
+                                    .partitionResult(partition),
+                            cluster)
+                    .offset();
+            consumer.assign(List.of(partition));
+            while (consumer.position(partition) < end) {
+                for (var record : consumer.poll(Duration.ofMillis(100))) {
+                    codec.tryToRead(record)
+                            .filter(read -> wanted.test(read.getKey()))
+                            .ifPresent(read -> latest.compute(
+                                    read.getKey(),
+                                    (key, before) -> read.getValue().orElse(null)));
+                }
+            }
+        }
+        return latest;
     }
 
     /** Reads a record, waiting for as long as the registry is out, since that is not the record's fault. */

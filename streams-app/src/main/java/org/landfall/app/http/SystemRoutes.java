@@ -3,6 +3,7 @@ package org.landfall.app.http;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.time.Instant;
 import org.landfall.schemas.text.AlertJson;
 
 /** The status, health, alerts and dead letters. */
@@ -21,6 +22,10 @@ record SystemRoutes(Backend backend) {
         status.put("watches", backend.results().watches().size())
                 .put("dead_letters", backend.results().deadLetterCount());
         backend.problems().forEach(status.putArray("problems")::add);
+        status.putArray("feeds")
+                .addAll(backend.results().feeds().stream()
+                        .map(feed -> feed.toJson(Instant.now()))
+                        .toList());
         status.putObject("kafka")
                 .put("bootstrap_servers", backend.cluster().bootstrapServers())
                 .put("schema_registry", backend.cluster().registryUrl())

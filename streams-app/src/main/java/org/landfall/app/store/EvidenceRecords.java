@@ -19,7 +19,7 @@ public final class EvidenceRecords {
 
     public static StoredSurveillance stored(Surveillance place) {
         return new StoredSurveillance(
-                place.population(),
+                place.reportedPopulation(),
                 stored(place.admissions()),
                 place.completion().days().first(),
                 DoubleStream.of(place.completion().toArray()).boxed().toList(),

@@ -25,6 +25,8 @@ import org.landfall.avro.AlertValue;
 import org.landfall.avro.CurveKey;
 import org.landfall.avro.DeadLetterKey;
 import org.landfall.avro.DeadLetterValue;
+import org.landfall.avro.FeedKey;
+import org.landfall.avro.FeedStatusValue;
 import org.landfall.avro.ProgressKey;
 import org.landfall.avro.ProgressValue;
 import org.landfall.avro.WatchKey;
@@ -37,6 +39,7 @@ import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.share.ShareCurve;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.record.AlertRecords;
+import org.landfall.schemas.record.FeedHealth;
 import org.landfall.schemas.record.ResultRecords;
 import org.landfall.schemas.record.ShareRecords;
 import org.landfall.schemas.record.WatchRecords;
@@ -53,6 +56,7 @@ public final class Results {
     private final Map<String, SortedMap<String, RiskCurve>> risks = new HashMap<>();
     private final Map<String, SortedMap<String, ShareCurve>> shares = new HashMap<>();
     private final SortedMap<String, Alert> alerts = new TreeMap<>();
+    private final SortedMap<String, FeedHealth> feeds = new TreeMap<>();
     private final Deque<DeadLetter> deadLetters = new ArrayDeque<>();
     private final Set<ProgressKey> busy = new HashSet<>();
     private long deadLetterCount;
@@ -95,6 +99,10 @@ public final class Results {
         return List.copyOf(alerts.values());
     }
 
+    public synchronized List<FeedHealth> feeds() {
+        return List.copyOf(feeds.values());
+    }
+
     /** The most recent, newest first. */
     public synchronized List<DeadLetter> deadLetters() {
         return List.copyOf(deadLetters);
@@ -109,28 +117,28 @@ public final class Results {
     }
 
     /** What to do with a record of each topic that the view reads. */
-    List<Feed<?, ?>> feeds() {
+    List<Intake<?, ?>> intakes() {
         return List.of(
-                new Feed<>(Topic.WATCHES, this::putWatch),
-                new Feed<>(Topic.WATCH_STATUS, this::putStatus),
-                new Feed<>(
+                new Intake<>(Topic.WATCHES, this::putWatch),
+                new Intake<>(Topic.WATCH_STATUS, this::putStatus),
+                new Intake<>(
                         Topic.RISK,
                         (key, value) ->
                                 putCurve(risks, key, value.map(some -> ResultRecords.read(key.getLocation(), some)))),
-                new Feed<>(
+                new Intake<>(
                         Topic.SHARES,
                         (key, value) ->
                                 putCurve(shares, key, value.map(some -> ShareRecords.read(key.getLocation(), some)))),
-                new Feed<>(Topic.ALERTS, this::putAlert),
-                new Feed<>(Topic.DEAD_LETTERS, (key, value) -> value.ifPresent(some -> putDeadLetter(key, some))),
-                new Feed<>(Topic.PROGRESS, this::putProgress));
+                new Intake<>(Topic.ALERTS, this::putAlert),
+                new Intake<>(Topic.DEAD_LETTERS, (key, value) -> value.ifPresent(some -> putDeadLetter(key, some))),
+                new Intake<>(Topic.FEED_STATUS, this::putFeed),
+                new Intake<>(Topic.PROGRESS, this::putProgress));
     }
 
-    record Feed<K extends SpecificRecord, V extends SpecificRecord>(Topic<K, V> topic, BiConsumer<K, Optional<V>> put) {
+    record Intake<K extends SpecificRecord, V extends SpecificRecord>(
+            Topic<K, V> topic, BiConsumer<K, Optional<V>> put) {
         void apply(Wire wire, ConsumerRecord<byte[], byte[]> record) {
-            var codec = wire.of(topic);
-            var read = Wire.throughOutages(() -> Map.entry(codec.key(record.key()), codec.value(record.value())));
-            put.accept(read.getKey(), read.getValue());
+            wire.of(topic).tryToRead(record).ifPresent(read -> put.accept(read.getKey(), read.getValue()));
         }
     }
 
@@ -170,6 +178,10 @@ public final class Results {
         if (deadLetters.size() > DEAD_LETTERS_KEPT) {
             deadLetters.removeLast();
         }
+    }
+
+    private synchronized void putFeed(FeedKey key, Optional<FeedStatusValue> value) {
+        putOrRemove(feeds, key.getId(), value.map(status -> new FeedHealth(key.getId(), status)));
     }
 
     private synchronized void putProgress(ProgressKey task, Optional<ProgressValue> value) {

@@ -24,13 +24,13 @@ public final class ResultsReader implements AutoCloseable {
 
     private final Wire wire;
     private final Results results = new Results();
-    private final Map<String, Results.Feed<?, ?>> feeds = new HashMap<>();
+    private final Map<String, Results.Intake<?, ?>> intakes = new HashMap<>();
     private final Map<TopicPartition, Long> positions = new HashMap<>();
     private final Worker worker;
 
     public ResultsReader(Wire wire) {
         this.wire = wire;
-        results.feeds().forEach(feed -> feeds.put(wire.cluster().nameOf(feed.topic()), feed));
+        results.intakes().forEach(intake -> intakes.put(wire.cluster().nameOf(intake.topic()), intake));
         this.worker = new Worker("read-results", this::follow);
     }
 
@@ -43,7 +43,7 @@ public final class ResultsReader implements AutoCloseable {
     }
 
     Set<String> topics() {
-        return feeds.keySet();
+        return intakes.keySet();
     }
 
     /** Whether the view reaches these offsets within the time given. */
@@ -96,7 +96,7 @@ public final class ResultsReader implements AutoCloseable {
 
     private void apply(ConsumerRecord<byte[], byte[]> record) {
         try {
-            requireNonNull(feeds.get(record.topic())).apply(wire, record);
+            requireNonNull(intakes.get(record.topic())).apply(wire, record);
         } catch (InterruptException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -1,4 +1,4 @@
-package org.landfall.connectors.folder;
+package org.landfall.connectors.study;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.landfall.app;
+package org.landfall.schemas.topic;
 
 import java.util.List;
 

@@ -19,20 +19,20 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
 /** Gives an option that has no flag its value: from its {@code LANDFALL_*} variable, or else from the config file. */
-public final class Settings implements CommandLine.IDefaultValueProvider {
+public final class Defaults implements CommandLine.IDefaultValueProvider {
     private static final String PREFIX = "LANDFALL_";
 
     private final Map<String, String> environment;
     private final Supplier<Optional<Path>> configFlag;
     private @Nullable Map<String, JsonNode> config;
 
-    public Settings(Map<String, String> environment, Supplier<Optional<Path>> configFlag) {
+    public Defaults(Map<String, String> environment, Supplier<Optional<Path>> configFlag) {
         this.environment = environment;
         this.configFlag = configFlag;
     }
 
-    static Settings of(CommandSpec command) {
-        return (Settings) command.defaultValueProvider();
+    static Defaults of(CommandSpec command) {
+        return (Defaults) command.defaultValueProvider();
     }
 
     @Override

@@ -1,0 +1,85 @@
+package org.landfall.connectors.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.landfall.connectors.source.Harvest;
+import org.landfall.connectors.table.Header;
+import org.landfall.connectors.table.Row;
+import org.landfall.model.BadInputException;
+import org.landfall.model.fact.Kind;
+import org.landfall.model.series.Days;
+
+/**
+ * Eurostat's monthly air passengers as TSV, between airports (avia_par) or countries (avia_paocc). Both ends may report
+ * a route. The origin's count of departures is taken, or else the destination's count of arrivals.
+ */
+record Eurostat() implements Parser {
+    private static final Pattern MONTH = Pattern.compile("\\d{4}[-M]\\d\\d");
+
+    @Override
+    public void read(Harvest harvest) {
+        var departures = new RouteTotals(Kind.MOBILITY);
+        var arrivals = new RouteTotals(Kind.MOBILITY);
+        for (var document : harvest.fetcher().documents(harvest.address())) {
+            var tables = harvest.tables()
+                    .find(document, header -> header.names().get(0).matches(".*tra_meas.*\\\\.*"));
+            if (tables.isEmpty()) {
+                throw document.refusal(
+                        "this is not one of Eurostat's air passenger tables; ask for avia_par or avia_paocc as TSV");
+            }
+            var columns = tables.get(0).header().names();
+            var dimensions =
+                    new Header(List.of(columns.get(0).replaceFirst("\\\\.*", "").split(",")));
+            tables.get(0).forEach(row -> {
+                var key = List.of(row.text(0).split(",", -1));
+                if (key.size() != dimensions.names().size() || row.lacks(columns.size() - 1)) {
+                    throw new BadInputException("the row does not match the header; check that the file is whole");
+                }
+                var measure = key.get(dimensions.find("tra_meas"));
+                if (measure.equals("PAS_CRD_DEP") || measure.equals("PAS_CRD_ARR")) {
+                    var ends = ends(dimensions, key).stream()
+                            .flatMap(code -> row.place(code).stream())
+                            .toList();
+                    int from = measure.endsWith("DEP") ? 0 : 1;
+                    if (ends.size() == 2) {
+                        months(
+                                row,
+                                columns,
+                                (month, count) -> (from == 0 ? departures : arrivals)
+                                        .add(ends.get(from), ends.get(1 - from), month, count));
+                    }
+                }
+            });
+        }
+        departures.fillFrom(arrivals);
+        departures.sendTo(harvest, Optional.empty());
+    }
+
+    /** The reporting country and its partner. A pair of airports is written as LU_ELLX_AT_LOWW. */
+    private static List<String> ends(Header dimensions, List<String> key) {
+        int pair = dimensions.find("airp_pr");
+        var airports = pair == Header.ABSENT
+                ? List.<String>of()
+                : List.of(key.get(pair).split("_"));
+        if (airports.size() == 4) {
+            return List.of(airports.get(0), airports.get(2));
+        } else if (dimensions.hasAll("geo", "partner")) {
+            return List.of(key.get(dimensions.find("geo")), key.get(dimensions.find("partner")));
+        }
+        throw new BadInputException("the row names no pair of airports or countries; ask for avia_par or avia_paocc");
+    }
+
+    /** Quarters and years repeat the months. Letters after a figure are flags, such as p for provisional. */
+    private static void months(Row row, List<String> columns, BiConsumer<Days, Double> action) {
+        for (int column = 1; column < columns.size(); column++) {
+            if (MONTH.matcher(columns.get(column)).matches()) {
+                double count = row.number(column, row.text(column).replaceFirst("\\s*@?[A-Za-z]+$", ""));
+                if (!Double.isNaN(count)) {
+                    action.accept(row.days(Header.ABSENT, columns.get(column)), count);
+                }
+            }
+        }
+    }
+}

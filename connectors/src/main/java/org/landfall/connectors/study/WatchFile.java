@@ -1,0 +1,47 @@
+package org.landfall.connectors.study;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.landfall.connectors.table.TableReader;
+import org.landfall.model.BadInputException;
+import org.landfall.model.watch.Lineages;
+import org.landfall.model.watch.Watch;
+import org.landfall.schemas.text.WatchJson;
+
+/** A YAML file of watches. A watch's Pango alias key is applied here, so that the watch stands alone from then on. */
+final class WatchFile {
+    private WatchFile() {}
+
+    static List<Watch> read(Path file) {
+        return YamlFile.readList(file, "watches", node -> {
+            var key = node instanceof ObjectNode fields ? fields.remove(WatchJson.ALIAS_KEY) : null;
+            var watch = WatchJson.read(node);
+            if (key == null || key.isNull()) {
+                return watch;
+            }
+            var patterns = Stream.concat(Stream.of(watch.variant()), watch.aliases().stream())
+                    .toList();
+            return watch.withAliases(Lineages.expanded(patterns, aliasKey(file.resolveSibling(key.asText()))));
+        });
+    }
+
+    /** Recombinants, which list their parents, belong to neither. */
+    private static Map<String, String> aliasKey(Path file) {
+        var key = TableReader.explainingDamage(
+                file.toString(), () -> new ObjectMapper().readTree(Files.readAllBytes(file)));
+        if (!key.isObject()) {
+            throw new BadInputException("this is not Pango's alias_key.json; name that file").at(file.toString());
+        }
+        return key.propertyStream()
+                .filter(alias -> alias.getValue().isTextual()
+                        && !alias.getValue().asText().isEmpty())
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, alias -> alias.getValue().asText()));
+    }
+}
