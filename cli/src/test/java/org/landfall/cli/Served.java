@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -140,9 +141,12 @@ final class Served implements AutoCloseable {
         caughtUp();
         for (var table : ResultTable.values()) {
             var name = Words.of(table) + ".csv";
-            assertThat(get("/api/v1/watches/" + watch + "/" + name))
-                    .as(name)
-                    .isEqualTo(Files.readString(estimated.resolve(name)));
+            var served = get("/api/v1/watches/" + watch + "/" + name);
+            var expected = Files.readString(estimated.resolve(name));
+            int at = Arrays.mismatch(served.toCharArray(), expected.toCharArray());
+            assertThat(at)
+                    .withFailMessage(() -> name + " differs after " + served.substring(Math.max(0, at - 200), at))
+                    .isNegative();
         }
     }
 

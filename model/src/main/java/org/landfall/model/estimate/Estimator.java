@@ -58,6 +58,7 @@ final class Estimator {
         for (var place : usable) {
             var detections = Detections.of(place.shares());
             origins.noteThinData(place, detections, days);
+            origins.noteOldData(place, Math.min(dataDay, days.last()));
             var origin = Origin.of(place, detections, days, watch);
             for (var route : origins.routes(place, days)) {
                 arrivals.computeIfAbsent(route.destination(), to -> new Arrivals(to, days, dataDay, watch))

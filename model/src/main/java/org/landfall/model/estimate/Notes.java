@@ -34,6 +34,10 @@ final class Notes {
                 "stray sequences of %2$s, probably misdated, count in the risk but not in its lower limit or in shares: %1$s"),
         UNCONFIRMED_SEQUENCES(false, "one or two sequences of %2$s that nothing has confirmed yet: %1$s"),
         DEFAULT_POPULATION(false, "no population for %s was given, so the built-in recent figure is used"),
+        ADMISSIONS_STOPPED(
+                false, "admissions stop over four weeks before the data date, and are projected from there: %s"),
+        SEQUENCES_STOPPED(
+                false, "sequences stop over eight weeks before the data date, and are projected from there: %s"),
         SAMPLE_SIZE_ASSUMED(false, "proportions without a total count as 100 sequences each, for %s"),
         UNDER_REPORTING_CORRECTED(
                 false, "the latest admissions were raised by as much as earlier ones grew when revised, for %s"),

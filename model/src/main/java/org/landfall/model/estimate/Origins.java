@@ -68,6 +68,19 @@ final class Origins {
         }
     }
 
+    void noteOldData(Surveillance origin, int today) {
+        int lastSequenced =
+                origin.shares().get(origin.shares().size() - 1).days().last();
+        notes.addIf(
+                origin.dataDay() < today - 28,
+                Reason.ADMISSIONS_STOPPED,
+                origin.location() + " (" + Days.date(origin.dataDay()) + ")");
+        notes.addIf(
+                lastSequenced < today - 56,
+                Reason.SEQUENCES_STOPPED,
+                origin.location() + " (" + Days.date(lastSequenced) + ")");
+    }
+
     private void noteThin(Surveillance origin, List<Reading> readings, Days needed, Reason late, Reason gaps) {
         var reported = Reading.daily(readings);
         notes.addIf(

@@ -45,6 +45,9 @@ public final class ShareNowcast {
     /** Sequences after a watch's last day still say where the share was on it. */
     private static final int HINDSIGHT_DAYS = 28;
 
+    /** After this many days, a place that has stopped reporting admissions counts as having none. */
+    private static final int LONGEST_PROJECTION = 60;
+
     private static final int YEAR = 365;
 
     private final Days days;
@@ -239,7 +242,13 @@ public final class ShareNowcast {
 
     private DailySeries infected(Surveillance place) {
         var epidemic = epidemics.get(place.location());
-        return epidemic == null ? unknown() : epidemic.infected().during(days);
+        return epidemic == null
+                ? unknown()
+                : DailySeries.of(
+                        days,
+                        day -> day > place.dataDay() + LONGEST_PROJECTION
+                                ? DailySeries.UNKNOWN
+                                : epidemic.infected().on(day));
     }
 
     private List<Reading> sharesOf(String location) {
