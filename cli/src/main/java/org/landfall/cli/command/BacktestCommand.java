@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.landfall.app.report.BacktestReport;
 import org.landfall.connectors.study.DetectionFile;
 import org.landfall.model.BadInputException;
 import org.landfall.model.backtest.Backtest;
@@ -85,6 +86,7 @@ public final class BacktestCommand extends BaseCommand {
         for (var table : new BacktestTables(backtests, detections).all().entrySet()) {
             table.getValue().writeCsv(results.resolve(table.getKey() + ".csv"));
         }
+        BacktestReport.of(backtests, detections).writeInto(results);
         backtests.forEach(backtest -> BacktestText.lines(backtest, detections).forEach(out()::println));
         out().println("The results are in " + results);
     }

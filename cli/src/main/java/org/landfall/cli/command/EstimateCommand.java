@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.landfall.app.report.HtmlReport;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
 import org.landfall.model.estimate.Estimate;
@@ -35,6 +36,9 @@ public final class EstimateCommand extends BaseCommand {
         for (var table : ResultTable.values()) {
             table.of(estimates).writeCsv(results.resolve(Words.of(table) + ".csv"));
         }
+        var report = new HtmlReport(asOf == null ? "Estimate" : "Estimate as of " + asOf);
+        estimates.forEach(report::watch);
+        report.writeInto(results);
         if (estimates.stream().allMatch(estimate -> estimate.state() == Estimate.State.LACKING)) {
             throw new BadInputException("no watch could be computed; add what is lacking to " + study.folder);
         }

@@ -1,0 +1,47 @@
+// What every view shares. These are plain scripts rather than modules, so that a report can hold them inline.
+// Users' text only ever becomes a text node or an attribute's value, never markup.
+"use strict";
+const Landfall = {};
+
+/** Makes an element. Attributes that start with "on" are listeners; children may be text, nodes, lists or nothing. */
+Landfall.el = (tag, attributes, ...children) => {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes ?? {})) {
+    if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
+    else if (value !== null && value !== undefined && value !== false) element.setAttribute(name, value);
+  }
+  return Landfall.fill(element, ...children);
+};
+
+/** Replaces an element's children. The keyboard's focus moves to the new child with the same data-key, if there is one. */
+Landfall.fill = (element, ...children) => {
+  const key = element.contains(document.activeElement) ? document.activeElement.dataset.key : undefined;
+  element.replaceChildren(...children.flat(Infinity).filter((child) => child || child === 0));
+  if (key) [...element.querySelectorAll("[data-key]")].find((child) => child.dataset.key === key)?.focus({ preventScroll: true });
+  return element;
+};
+
+Landfall.table = (columns, rows) => {
+  const { el } = Landfall;
+  return el("div", { class: "scroll", tabindex: 0 },
+    el("table", {},
+      el("thead", {}, el("tr", {}, columns.map((column) => el("th", { scope: "col" }, column)))),
+      el("tbody", {}, rows.map((row) => el("tr", {}, row.map((cell) => el("td", {}, cell)))))));
+};
+
+Landfall.format = {
+  /** Never rounds to impossible or to certain. */
+  percent(value) {
+    if (value === null || value === undefined) return "–";
+    return value > 0.99 ? ">99%" : value < 0.01 ? "<1%" : `${Math.round(100 * value)}%`;
+  },
+  interval: (lower, upper) => (upper === null ? "no interval" : `${Landfall.format.percent(lower)} to ${Landfall.format.percent(upper)}`),
+  number: (value) => (value === null ? "–" : d3.format(Math.abs(value) >= 100 ? ",.0f" : ".3~r")(value)),
+  date: (date) => d3.utcFormat("%-d %b %Y")(new Date(date)),
+  shortDate: (date) => d3.utcFormat("%-d %b")(new Date(date)),
+  time: (time) => (time ? d3.utcFormat("%-d %b %Y, %H:%M UTC")(new Date(time)) : "never"),
+  count: (count, one, many) => `${count.toLocaleString("en")} ${count === 1 ? one : many}`,
+};
+
+/** The dates of a watch's days, as text. */
+Landfall.dates = (start, count) => d3.range(count).map((day) => d3.utcDay.offset(new Date(start), day).toISOString().slice(0, 10));

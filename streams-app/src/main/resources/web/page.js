@@ -1,0 +1,95 @@
+// The live page. It fetches again whenever the server says that something has changed, and keeps its choices in the address.
+"use strict";
+(async () => {
+  const { el, fill } = Landfall;
+  const part = (id) => document.getElementById(id);
+  const choice = Object.fromEntries(new URLSearchParams(location.search));
+  let watches = [];
+  let places = new Map();
+  let refreshing = null;
+  let again = false;
+
+  async function get(path) {
+    const response = await fetch(path);
+    if (!response.ok) throw new Error((await response.json()).error);
+    return response.json();
+  }
+
+  function remember(change) {
+    Object.assign(choice, change);
+    history.replaceState(null, "", `?${new URLSearchParams(["watch", "place", "date"].filter((name) => choice[name]).map((name) => [name, choice[name]]))}`);
+  }
+
+  function complain(problems) {
+    part("problems").hidden = problems.length === 0;
+    fill(part("problems"), problems.map((problem) => el("p", {}, problem)));
+  }
+
+  const watchPath = () => `api/v1/watches/${encodeURIComponent(choice.watch)}`;
+  const place = (code) => places.get(code) ?? places.set(code, get(`${watchPath()}/places/${code}`).catch(() => null)).get(code);
+  const view = Landfall.watchView(await get("web/world.json"), place, ({ place: code, date }) => remember({ place: code, date }));
+  const openForm = Landfall.watchForm(part("form"), (id) => switchTo(id));
+
+  function switchTo(watch) {
+    remember({ watch, place: null, date: null });
+    refresh();
+  }
+
+  function showInstead(title, text) {
+    fill(part("results"), el("section", { class: "answer" }, el("h1", {}, title), el("p", { class: "lead" }, text)));
+  }
+
+  async function showWatch(watch) {
+    fill(part("downloads"), ["risk", "crossings", "shares", "growth"].map((name) => el("li", {}, el("a", { href: `${watchPath()}/${name}.csv`, "data-key": name }, `${name}.csv`))));
+    fill(part("alerts"), Landfall.alerts((await get(`api/v1/alerts?watch=${encodeURIComponent(watch.id)}`)).alerts.filter((alert) => alert.watch)));
+    if (watch.status.state === "pending") return showInstead(`Working out ${watch.variant}…`, "The results will show here as soon as they are ready.");
+    const overview = await get(`${watchPath()}/overview`);
+    places = new Map();
+    if (!view.node.isConnected) fill(part("results"), view.node);
+    return view.show(overview, { place: choice.place, date: choice.date });
+  }
+
+  async function load() {
+    ({ watches } = await get("api/v1/watches"));
+    choice.watch ||= watches[0]?.id;
+    const watch = watches.find((each) => each.id === choice.watch);
+    fill(part("watch"), !watch && el("option", {}, "none"), watches.map((each) => el("option", { value: each.id, selected: each === watch }, `${each.variant} (${each.id})`)));
+    document.querySelectorAll(".needs-watch").forEach((element) => (element.hidden = !watch));
+    if (watch) await showWatch(watch);
+    else if (watches.length) showInstead(`There is no watch called ${choice.watch}`, "It may have been deleted. Choose another above.");
+    else showInstead("There are no watches yet", "A watch is one question: has this variant arrived, from these origins, since this date? Choose “Add a watch” to ask one.");
+
+    const [status, deadLetters] = await Promise.all([get("api/v1/status"), get("api/v1/dead-letters")]);
+    fill(part("feeds"), Landfall.feeds(status.feeds));
+    fill(part("dead-letters"), Landfall.deadLetters(deadLetters));
+    complain([...status.problems, ...status.feeds.filter((feed) => feed.stale_because).map((feed) => `Feed ${feed.id} is stale: ${feed.stale_because}.`)]);
+    part("live").textContent = status.caught_up ? "Live" : "Updating…";
+  }
+
+  /** One load at a time, and one more if it was asked for meanwhile. */
+  function refresh() {
+    again = refreshing !== null;
+    refreshing ??= load()
+      .catch((failure) => complain([`The results could not be fetched, so what is shown may be out of date. ${failure.message}`]))
+      .finally(() => {
+        refreshing = null;
+        if (again) refresh();
+      });
+  }
+
+  function listen() {
+    const events = new EventSource("api/v1/events");
+    events.addEventListener("changed", refresh);
+    events.onerror = () => {
+      events.close();
+      part("live").textContent = "Offline";
+      complain(["The server cannot be reached, so what is shown may be out of date. Trying again…"]);
+      setTimeout(listen, 3000);
+    };
+  }
+
+  part("watch").addEventListener("change", (event) => switchTo(event.target.value));
+  part("add").addEventListener("click", () => openForm(null, watches));
+  part("change").addEventListener("click", () => openForm(watches.find((each) => each.id === choice.watch), watches));
+  listen();
+})();
