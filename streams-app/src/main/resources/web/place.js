@@ -27,7 +27,7 @@
           series: [{ label: "Estimate", x: dates, ...place.share }, place.sequences.x.length > 0 && { label: "Sequenced", points: true, ...place.sequences }].filter(Boolean),
         }),
         place.prevalence?.some((value) => value !== null)
-          ? chart({ ...common, title: `People infected with ${overview.variant}, per 100,000`, series: [{ label: "Prevalence", x: dates, y: place.prevalence }] })
+          ? chart({ ...common, title: `People infected with ${overview.variant}, per 100,000`, series: [{ label: "Prevalence", x: dates, y: place.prevalence, basis: place.share.basis }] })
           : el("p", { class: "empty" }, `There is no prevalence for ${place.name}: that needs its own admissions and population.`),
         origins(place)),
     ];

@@ -53,7 +53,7 @@
       const [place, ...leaders] = await Promise.all([chosen, ...shown.map((each) => each.code)].map(source));
       if (mine === drawing && place && leaders.every(Boolean)) {
         fill(curves, Landfall.chart({
-          title: "Risk over time in the first countries reached and the next in line, with 95% intervals", axis: "date", percent: true, top: 1, reference: 0.5,
+          title: "Risk over time, from the first country reached to the last one expected, with 95% intervals", axis: "date", percent: true, top: 1, reference: 0.5,
           marker: dates[day()], series: leaders.map((each) => Landfall.riskSeries(each, dates)),
         }));
         fill(detail, Landfall.place(place, overview, day()));
@@ -86,9 +86,11 @@
     return d3.sort(overview.places.filter((place) => place.risk?.[overview.today] < 0.5), (place) => place.crossing ?? "9", (place) => -place.introductions);
   }
 
+  /** Neighbours in the ranking have almost the same curve, so these are spread out along it. */
   function interesting(overview) {
-    const first = arrived(overview).slice(0, Math.max(LEADERS / 2, LEADERS - waiting(overview).length));
-    return [...first, ...waiting(overview)].slice(0, LEADERS);
+    const line = [...arrived(overview), ...waiting(overview)];
+    const last = Math.min(line.length - 1, Math.max(LEADERS - 1, line.findLastIndex((place) => place.crossing)));
+    return [...new Set(d3.range(LEADERS).map((i) => line[Math.round((i * last) / (LEADERS - 1))]))];
   }
 
   function headline(overview, dates, choose) {
@@ -113,7 +115,8 @@
           ? card("Expected next", list(expected, (place) => `around ${format.shortDate(place.crossing)}`, expected.length))
           : card("Most at risk next", next.length ? list(next, (place) => format.percent(place.risk[overview.today]), 0) : el("p", {}, "Every destination has been reached.")),
         card("How fresh", el("ul", {},
-          el("li", {}, "Admissions to", el("span", {}, format.date(overview.data_date), age > 0 && ` (${format.count(age, "day", "days")} ago)`)),
+          el("li", {}, "Admissions to", el("span", {}, format.date(overview.data_date))),
+          age > 0 && el("li", {}, "Their age", el("span", {}, format.count(age, "day", "days"))),
           el("li", {}, "Fully observed to", el("span", {}, overview.observed_to ? format.date(overview.observed_to) : "no day yet")),
           el("li", {}, overview.today < overview.days - 1 ? "Forecast to" : "Results end on", el("span", {}, format.date(dates.at(-1))))))),
     ];

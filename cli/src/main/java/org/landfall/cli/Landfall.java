@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
+import org.landfall.cli.command.AlertsCommand;
 import org.landfall.cli.command.BacktestCommand;
 import org.landfall.cli.command.CheckCommand;
 import org.landfall.cli.command.Defaults;
@@ -32,6 +33,7 @@ import org.landfall.connectors.source.FetchException;
 import org.landfall.model.BadInputException;
 import org.landfall.model.fact.Limits;
 import org.landfall.schemas.topic.ClusterException;
+import org.landfall.schemas.wire.RegistryClient;
 import org.landfall.schemas.wire.RegistryException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -57,7 +59,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             EstimateCommand.class,
             SharesCommand.class,
-            BacktestCommand.class
+            BacktestCommand.class,
+            AlertsCommand.class
         })
 public final class Landfall {
     @Option(
@@ -99,8 +102,8 @@ public final class Landfall {
 
     private static int badUsage(ParameterException e) {
         var command = e.getCommandLine();
-        command.getErr().println(e.getMessage());
-        if (command.getParent() == null) {
+        command.getErr().println(RegistryClient.withoutCredentials(String.valueOf(e.getMessage())));
+        if (!command.getSubcommands().isEmpty()) {
             command.usage(command.getErr());
         } else {
             CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());

@@ -2,6 +2,11 @@ package org.landfall.cli;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
 /** What a test needs from the machine. */
 final class Needs {
     private Needs() {}
@@ -12,6 +17,17 @@ final class Needs {
             throw new AssertionError("CI lacks " + what);
         }
         skipWithout(present, what);
+    }
+
+    /** A program on the PATH, by the first of its names that is there. */
+    static Path program(String... names) {
+        var found = Stream.of(names)
+                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+        that(found.isPresent(), names[0] + " on the PATH");
+        return found.orElseThrow();
     }
 
     static void skipWithout(boolean present, String what) {

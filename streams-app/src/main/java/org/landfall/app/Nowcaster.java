@@ -4,12 +4,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.jspecify.annotations.Nullable;
+import org.landfall.app.delivery.Deliveries;
 import org.landfall.app.http.Backend;
+import org.landfall.app.metrics.Meters;
 import org.landfall.app.topology.NowcastTopology;
 import org.landfall.app.topology.Stage;
 import org.landfall.app.view.Progress;
@@ -28,6 +31,8 @@ public final class Nowcaster implements Backend, AutoCloseable {
     private final NowcasterSettings settings;
     private final Wire wire;
     private final List<Inflow> inflows;
+    private final Meters meters = new Meters();
+    private final Deliveries deliveries;
     private final ResultsReader view;
     private final Progress progress;
     private final KafkaStreams streams;
@@ -44,7 +49,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
         int partitions = TopicSetup.find(Stage.LOCATIONS.topic(wire.cluster()), wire.cluster())
                 .map(topic -> topic.partitions().size())
                 .orElse(settings.topics().partitions());
-        this.view = new ResultsReader(wire);
+        this.view = new ResultsReader(wire, meters::recordDelay);
         this.progress = new Progress(wire.cluster(), view);
         var topology = new NowcastTopology(wire, partitions, settings.retention(), progress).build();
         this.streams = new KafkaStreams(topology, settings.forStreams());
@@ -58,6 +63,14 @@ public final class Nowcaster implements Backend, AutoCloseable {
             }
         });
         streams.start();
+        meters.watch(view.results(), streams);
+        this.deliveries = new Deliveries(
+                wire,
+                view.results(),
+                settings.receivers(),
+                settings.page(),
+                meters,
+                () -> isLeader() && hasViewBeenCurrent());
     }
 
     public Wire wire() {
@@ -105,15 +118,31 @@ public final class Nowcaster implements Backend, AutoCloseable {
 
     @Override
     public boolean isReady() {
+        return isLive() && streams.state() == KafkaStreams.State.RUNNING && hasViewBeenCurrent();
+    }
+
+    private boolean hasViewBeenCurrent() {
         if (!viewWasCurrent && progress.viewShows(Topic.OUTPUTS, Duration.ofMillis(300))) {
             viewWasCurrent = true;
         }
-        return viewWasCurrent && isLive() && streams.state() == KafkaStreams.State.RUNNING;
+        return viewWasCurrent;
     }
 
     @Override
     public List<String> problems() {
-        return inflows.stream().flatMap(inflow -> inflow.problems().stream()).toList();
+        return Stream.concat(
+                        inflows.stream().flatMap(inflow -> inflow.problems().stream()), deliveries.problems().stream())
+                .toList();
+    }
+
+    @Override
+    public long changes() {
+        return view.changes() + problems().hashCode();
+    }
+
+    @Override
+    public String metrics() {
+        return meters.scrape();
     }
 
     @Override
@@ -127,8 +156,10 @@ public final class Nowcaster implements Backend, AutoCloseable {
 
     @Override
     public void close() {
+        deliveries.close();
         streams.close(CloseOptions.timeout(Duration.ofSeconds(15)));
         progress.close();
         view.close();
+        meters.close();
     }
 }

@@ -3,10 +3,12 @@ package org.landfall.app;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Properties;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.streams.StreamsConfig;
+import org.landfall.app.delivery.Receiver;
 import org.landfall.app.store.SharedRocksDbMemory;
 import org.landfall.app.topology.NowcastTopology;
 import org.landfall.schemas.topic.TopicSetup;
@@ -17,8 +19,15 @@ import org.landfall.schemas.topic.TopicSetup;
  * @param instanceId the same across this instance's restarts, and different from every other's
  * @param stateDir for the state stores, which can be rebuilt from Kafka
  * @param retention how long facts that no watch needs are kept after they last changed
+ * @param page the address of the page, for links in alerts
  */
-public record NowcasterSettings(TopicSetup topics, String instanceId, Path stateDir, Duration retention) {
+public record NowcasterSettings(
+        TopicSetup topics,
+        String instanceId,
+        Path stateDir,
+        Duration retention,
+        List<Receiver> receivers,
+        String page) {
     /** Landfall's choices for Kafka Streams. The user's settings win, except where results depend on them. */
     Properties forStreams() {
         var cluster = topics.cluster();

@@ -40,7 +40,7 @@ public final class Defaults implements CommandLine.IDefaultValueProvider {
         // The top command's options get their defaults before a subcommand's --config has been seen.
         if (!(argument instanceof OptionSpec option)
                 || option.typeInfo().isMap()
-                || option.command().parent() == null) {
+                || !option.command().subcommands().isEmpty()) {
             return null;
         }
         var name = option.longestName().substring(2);

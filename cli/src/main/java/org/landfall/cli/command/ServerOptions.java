@@ -3,12 +3,16 @@ package org.landfall.cli.command;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.landfall.app.http.Access;
 import org.landfall.cli.server.EmbeddedStack;
+import org.landfall.cli.server.Ports;
 import org.landfall.cli.server.Server;
 import org.landfall.model.BadInputException;
 import org.landfall.schemas.topic.Cluster;
@@ -24,8 +28,38 @@ final class ServerOptions {
     @Option(
             names = "--port",
             paramLabel = "PORT",
-            description = "For the API; 0 takes any free one (default: ${DEFAULT-VALUE}).")
+            description = "For the page and API; 0 takes any free one (default: ${DEFAULT-VALUE}).")
     int port = DEFAULT_PORT;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on (default: ${DEFAULT-VALUE}).")
+    String host = Ports.LOOPBACK;
+
+    @Option(
+            names = "--token",
+            paramLabel = "SECRET",
+            description = "Needed for writes; without one, they work only on loopback. Prefer LANDFALL_TOKEN.")
+    @Nullable
+    String token;
+
+    @Option(names = "--protect-reads", description = "Need the token for reading too.")
+    boolean protectReads;
+
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            description = "Where people reach the page, for links in alerts.")
+    @Nullable
+    URI publicUrl;
+
+    @Option(
+            names = "--allowed-hosts",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Host names that requests may use, besides localhost and the public URL's.")
+    List<String> allowedHosts = new ArrayList<>();
 
     @Option(
             names = "--broker-port",
@@ -57,6 +91,9 @@ final class ServerOptions {
     int retentionDays = 1095;
 
     @Mixin
+    ReceiverOptions receivers = new ReceiverOptions();
+
+    @Mixin
     ClusterOptions cluster = new ClusterOptions();
 
     Server start(CommandSpec command, Path dataDir, List<Inflow> inflows, boolean temporary) throws IOException {
@@ -68,7 +105,9 @@ final class ServerOptions {
         return new Server(new Server.Plan(
                 dataDir,
                 temporary,
+                new Access(host, token, protectReads, publicUrl, allowedHosts),
                 port,
+                receivers.all(),
                 stack -> external.isPresent()
                         ? external.get()
                         : embedded(command, stack.start(brokerPort, registryPort)),

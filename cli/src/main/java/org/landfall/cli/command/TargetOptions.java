@@ -11,7 +11,9 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.landfall.app.http.Access;
 import org.landfall.cli.server.DataDirectory;
 import org.landfall.cli.server.Ports;
 import org.landfall.cli.server.Server;
@@ -43,6 +45,13 @@ final class TargetOptions {
     @Nullable
     URI url;
 
+    @Option(
+            names = "--token",
+            paramLabel = "SECRET",
+            description = "The server's token, if it protects reading. Prefer LANDFALL_TOKEN.")
+    @Nullable
+    String token;
+
     @Mixin
     ClusterOptions cluster = new ClusterOptions();
 
@@ -68,27 +77,30 @@ final class TargetOptions {
         }
         return port == null && dataDir != null
                 ? DataDirectory.urlOfServerOn(dataDir)
-                : Server.url(Ports.checked(requireNonNullElse(port, ServerOptions.DEFAULT_PORT)));
+                : Server.url(Ports.LOOPBACK, Ports.checked(requireNonNullElse(port, ServerOptions.DEFAULT_PORT)));
     }
 
-    private static JsonNode status(String server) throws IOException, InterruptedException {
-        var request = HttpRequest.newBuilder(URI.create(server + "/api/v1/status"))
-                .timeout(TIME_OUT)
-                .build();
+    private JsonNode status(String server) throws IOException, InterruptedException {
+        var request =
+                HttpRequest.newBuilder(URI.create(server + "/api/v1/status")).timeout(TIME_OUT);
+        Optional.ofNullable(token)
+                .ifPresent(secret -> request.header("Authorization", "Bearer " + Access.checkedToken(secret)));
+        JsonNode status;
         try {
-            var status = new ObjectMapper()
+            status = new ObjectMapper()
                     .readTree(HttpClient.newHttpClient()
-                            .send(request, HttpResponse.BodyHandlers.ofString())
+                            .send(request.build(), HttpResponse.BodyHandlers.ofString())
                             .body());
-            if (!status.has("kafka")) {
-                throw new IOException("it gave no status");
-            }
-            return status;
         } catch (IOException e) {
             throw new IOException(
                     "no Landfall server answers at " + server
                             + "; start one with landfall serve, or name it with --port, --data-dir, --url or --bootstrap-servers",
                     e);
         }
+        if (!status.has("kafka")) {
+            throw new IOException(
+                    server + " gave no status: " + status.path("error").asText("is it a Landfall server?"));
+        }
+        return status;
     }
 }

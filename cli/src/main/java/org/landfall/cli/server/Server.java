@@ -1,6 +1,9 @@
 package org.landfall.cli.server;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -10,6 +13,8 @@ import java.util.Optional;
 import org.apache.kafka.common.utils.Utils;
 import org.landfall.app.Nowcaster;
 import org.landfall.app.NowcasterSettings;
+import org.landfall.app.delivery.Receiver;
+import org.landfall.app.http.Access;
 import org.landfall.app.http.HttpApi;
 import org.landfall.app.view.Results;
 import org.landfall.connectors.feed.FeedRunner;
@@ -48,7 +53,9 @@ public final class Server implements AutoCloseable {
     public record Plan(
             Path dataDir,
             boolean temporary,
+            Access access,
             int port,
+            List<Receiver> receivers,
             ClusterSource cluster,
             int partitions,
             Optional<Short> replicas,
@@ -62,14 +69,19 @@ public final class Server implements AutoCloseable {
                 own(() -> Utils.delete(plan.dataDir.toFile()));
             }
             data = own(new DataDirectory(plan.dataDir));
-            Ports.claim(Ports.LOOPBACK, plan.port, "--port");
+            int port = Ports.claim(plan.access.host(), plan.port, "--port");
+            url = url(plan.access.localHost(), port);
             own(new LogFile(DataDirectory.logFile(plan.dataDir)));
             var topics = new TopicSetup(
                     plan.cluster.open(new EmbeddedStack(data, this::own)), plan.partitions, plan.replicas);
+            var page = requireNonNullElse(plan.access.publicUrl(), URI.create(url))
+                    .toString()
+                    .replaceAll("/+$", "");
             nowcaster = own(new Nowcaster(
-                    new NowcasterSettings(topics, data.instanceId(), data.resolve("state"), plan.retention),
+                    new NowcasterSettings(
+                            topics, data.instanceId(), data.resolve("state"), plan.retention, plan.receivers, page),
                     plan.inflows));
-            url = url(own(new HttpApi(nowcaster, Ports.LOOPBACK, plan.port)).port());
+            own(new HttpApi(nowcaster, plan.access, port));
             data.remember("url", url);
         } catch (IOException | RuntimeException e) {
             close();
@@ -78,8 +90,8 @@ public final class Server implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close, "stop-landfall"));
     }
 
-    public static String url(int port) {
-        return "http://" + Ports.LOOPBACK + ":" + port;
+    public static String url(String host, int port) {
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
     }
 
     public String url() {

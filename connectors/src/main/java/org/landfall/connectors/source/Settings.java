@@ -51,7 +51,7 @@ public final class Settings {
         } catch (BadInputException e) {
             throw e.at(name);
         } catch (IllegalArgumentException | DateTimeException e) {
-            throw new BadInputException(name + " cannot be read; docs/feeds.md shows its form");
+            throw new BadInputException(name + " is not well formed; check it against the examples in the docs");
         }
     }
 
@@ -75,8 +75,7 @@ public final class Settings {
         return read(name, text -> {
             var url = URI.create(withVariables(text).replace(" ", "%20"));
             if (url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?")) {
-                throw new BadInputException(
-                        "this is not a web address; start it with https://, or use path for a file");
+                throw new BadInputException("this is not a web address; start it with https:// or http://");
             }
             return url;
         });
@@ -126,7 +125,7 @@ public final class Settings {
                 .findFirst()
                 .ifPresent(name -> {
                     throw new BadInputException(
-                            quoted(name) + " is not a setting of this feed; use " + String.join(", ", asked));
+                            quoted(name) + " is not a setting here; use " + String.join(", ", asked));
                 });
     }
 

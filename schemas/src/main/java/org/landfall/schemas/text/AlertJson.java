@@ -9,10 +9,10 @@ import org.landfall.model.alert.Alert;
 import org.landfall.model.alert.Signal;
 
 /** An alert as the API and webhooks give it. */
-public final class AlertJson {
+final class AlertJson {
     private AlertJson() {}
 
-    public static ObjectNode write(Alert alert) {
+    static ObjectNode write(Alert alert) {
         var trigger = alert.trigger();
         var json = JsonNodeFactory.instance
                 .objectNode()

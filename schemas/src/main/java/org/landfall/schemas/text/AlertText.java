@@ -24,7 +24,7 @@ public final class AlertText {
         if (latest == null) {
             return subject + " is no longer estimated against " + threshold + ", so its alert is withdrawn.";
         }
-        var now = Words.percent(latest.value()) + interval(latest) + " on " + latest.date();
+        var now = Words.percent(latest.value()) + " on " + latest.date() + interval(latest);
         var when = crossing == null ? "" : " on " + crossing.date();
         var origin = alert.mainOrigin() == null ? "" : ", mostly from " + Places.name(alert.mainOrigin());
         var doubt = alert.restsOnStrays() ? ", but only if stray or unconfirmed sequences are real" : "";
@@ -37,7 +37,7 @@ public final class AlertText {
     }
 
     private static String interval(Signal.Point point) {
-        return Double.isNaN(point.lower())
+        return Double.isNaN(point.upper())
                 ? ""
                 : " (95% interval " + Words.percent(point.lower()) + " to " + Words.percent(point.upper()) + ")";
     }

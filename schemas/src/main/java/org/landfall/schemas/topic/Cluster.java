@@ -70,10 +70,16 @@ public record Cluster(
                 10_000)));
     }
 
-    /** A consumer of committed records that belongs to no group, for the caller to assign partitions to. */
+    /** A consumer of committed records, for the caller to assign partitions to. */
     public KafkaConsumer<byte[], byte[]> reader(Map<String, ?> choices) {
+        return reader(choices, null);
+    }
+
+    /** The same, with a group in which the caller can commit its place. */
+    public KafkaConsumer<byte[], byte[]> reader(Map<String, ?> choices, @Nullable String group) {
         var settings = clientSettings(choices);
-        settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
+        settings.compute(ConsumerConfig.GROUP_ID_CONFIG, (name, given) -> group);
+        settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
         settings.remove(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG);
         settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
         settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");

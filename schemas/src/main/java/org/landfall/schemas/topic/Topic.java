@@ -13,6 +13,7 @@ import org.landfall.avro.AlertValue;
 import org.landfall.avro.CurveKey;
 import org.landfall.avro.DeadLetterKey;
 import org.landfall.avro.DeadLetterValue;
+import org.landfall.avro.FeedAlertValue;
 import org.landfall.avro.FeedKey;
 import org.landfall.avro.FeedStateKey;
 import org.landfall.avro.FeedStateValue;
@@ -70,6 +71,8 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
 
     public static final Topic<FeedKey, FeedStatusValue> FEED_STATUS =
             new Topic<>("feed-status", FeedKey.class, FeedStatusValue.class, Keeping.ORDERED);
+    public static final Topic<AlertKey, FeedAlertValue> FEED_ALERTS =
+            new Topic<>("feed-alerts", AlertKey.class, FeedAlertValue.class, Keeping.EVENTS);
     public static final Topic<FeedStateKey, FeedStateValue> FEED_STATE =
             new Topic<>("feed-state", FeedStateKey.class, FeedStateValue.class, Keeping.ORDERED);
 
@@ -77,7 +80,7 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
             List.of(ADMISSIONS, SEQUENCES, MOBILITY, SEATS, POPULATIONS, WATCHES);
     public static final List<Topic<?, ?>> OUTPUTS = List.of(RISK, SHARES, WATCH_STATUS, ALERTS, DEAD_LETTERS, PROGRESS);
     public static final List<Topic<?, ?>> ALL = Stream.of(
-                    INPUTS, OUTPUTS, List.<Topic<?, ?>>of(FEED_STATUS, FEED_STATE))
+                    INPUTS, OUTPUTS, List.<Topic<?, ?>>of(FEED_STATUS, FEED_ALERTS, FEED_STATE))
             .flatMap(List::stream)
             .toList();
 

@@ -24,8 +24,14 @@ public interface Backend {
     /** Whether this instance is running, and its view has been read to the end at least once. */
     boolean isReady();
 
-    /** What keeps input from being taken in, such as a file that cannot be read. */
+    /** What keeps input from coming in or alerts from going out, such as a file that cannot be read. */
     List<String> problems();
+
+    /** A number that differs whenever there is something new to show. */
+    long changes();
+
+    /** In Prometheus's text format. */
+    String metrics();
 
     /** Writes, and returns once this instance's view shows it. */
     void changeWatches(Consumer<Publisher> change);

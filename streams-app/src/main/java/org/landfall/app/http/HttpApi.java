@@ -15,14 +15,19 @@ public final class HttpApi implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(HttpApi.class);
     private static final int LARGEST_BODY = 64 << 10;
 
+    private final ChangeEvents events;
     private final Javalin server;
 
-    public HttpApi(Backend backend, String host, int port) {
+    public HttpApi(Backend backend, Access access, int port) {
+        this.events = new ChangeEvents(backend);
         this.server = Javalin.create(config -> {
                     config.startup.showJavalinBanner = false;
                     config.startup.showOldJavalinVersionWarning = false;
                     config.http.maxRequestSize = LARGEST_BODY;
                     config.http.prefer405over404 = true;
+                    config.routes.before(access::check);
+                    config.routes.sse("/api/v1/events", events::add);
+                    PageRoutes.addTo(config.routes);
                     new SystemRoutes(backend).addTo(config.routes);
                     new WatchRoutes(backend).addTo(config.routes);
                     config.routes
@@ -43,7 +48,7 @@ public final class HttpApi implements AutoCloseable {
                                         "Landfall failed; its log has the cause");
                             });
                 })
-                .start(host, port);
+                .start(access.host(), port);
     }
 
     public int port() {
@@ -52,6 +57,7 @@ public final class HttpApi implements AutoCloseable {
 
     @Override
     public void close() {
+        events.close();
         server.stop();
     }
 

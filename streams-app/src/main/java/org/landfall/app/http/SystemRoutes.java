@@ -1,15 +1,20 @@
 package org.landfall.app.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Instant;
-import org.landfall.schemas.text.AlertJson;
+import org.landfall.schemas.text.Notice;
 
 /** The status, health, alerts and dead letters. */
 record SystemRoutes(Backend backend) {
     void addTo(RoutesConfig routes) {
-        routes.get("/", http -> http.redirect("/api/v1/watches"));
+        routes.get(
+                "/metrics",
+                http -> http.contentType("text/plain; version=0.0.4; charset=utf-8")
+                        .result(backend.metrics().getBytes(UTF_8)));
         routes.get("/api/v1/status", this::status);
         routes.get("/api/v1/alerts", this::alerts);
         routes.get("/api/v1/dead-letters", this::deadLetters);
@@ -35,9 +40,9 @@ record SystemRoutes(Backend backend) {
 
     private void alerts(Context http) {
         var watch = http.queryParam("watch");
-        var alerts = backend.results().alerts().stream()
-                .filter(alert -> watch == null || alert.trigger().watch().equals(watch));
-        Json.send(http, Json.list("alerts", alerts.map(AlertJson::write)));
+        var notices =
+                backend.results().notices().stream().filter(notice -> watch == null || watch.equals(notice.watch()));
+        Json.send(http, Json.list("alerts", notices.map(Notice::json)));
     }
 
     private void deadLetters(Context http) {

@@ -9,12 +9,16 @@ import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.landfall.app.report.WatchView;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
+import org.landfall.model.estimate.Estimate;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.text.ResultTable;
 import org.landfall.schemas.text.Table;
@@ -34,6 +38,8 @@ record WatchRoutes(Backend backend) {
         routes.get(WATCH, http -> Json.send(http, describe(watch(http))));
         routes.put(WATCH, this::put);
         routes.delete(WATCH, this::delete);
+        routes.get(WATCH + "/overview", http -> Json.send(http, new WatchView(estimate(http)).overview()));
+        routes.get(WATCH + "/places/{code}", this::place);
         for (var table : ResultTable.values()) {
             routes.get(WATCH + "/" + Words.of(table), http -> sendJson(http, table));
             routes.get(WATCH + "/" + Words.of(table) + ".csv", http -> sendCsv(http, table));
@@ -59,6 +65,15 @@ record WatchRoutes(Backend backend) {
         http.status(HttpStatus.NO_CONTENT);
     }
 
+    private void place(Context http) {
+        var code = http.pathParam("code").toUpperCase(Locale.ROOT);
+        var view = new WatchView(estimate(http).only(Set.of(code)));
+        if (view.codes().isEmpty()) {
+            throw new NotFoundResponse("this watch has no results for " + BadInputException.quoted(code));
+        }
+        Json.send(http, view.place(code));
+    }
+
     private void sendCsv(Context http, ResultTable kind) throws IOException {
         var table = table(http, kind);
         http.contentType("text/csv; charset=utf-8");
@@ -79,13 +94,20 @@ record WatchRoutes(Backend backend) {
     }
 
     private Table table(Context http, ResultTable kind) {
-        var estimate = backend.results().estimate(watch(http).id());
+        var estimate = estimate(http);
         var places = Stream.of("destination", "location")
                 .flatMap(name -> http.queryParams(name).stream())
                 .flatMap(list -> Stream.of(list.toUpperCase(Locale.ROOT).split(",")))
                 .collect(Collectors.toSet());
-        return kind.of(estimate.map(whole -> places.isEmpty() ? whole : whole.only(places)).stream()
-                .toList());
+        return kind.of(List.of(places.isEmpty() ? estimate : estimate.only(places)));
+    }
+
+    /** Empty while the watch's first results are being computed. */
+    private Estimate estimate(Context http) {
+        var watch = watch(http);
+        return backend.results()
+                .estimate(watch.id())
+                .orElseGet(() -> new Estimate(watch, null, List.of(), List.of(), List.of()));
     }
 
     private Watch watch(Context http) {

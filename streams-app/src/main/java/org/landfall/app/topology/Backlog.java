@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -39,7 +39,7 @@ final class Backlog {
     private final Stage stage;
     private final KeyValueStore<String, Long> marks;
     private final Emitter<?> out;
-    private final Predicate<String> work;
+    private final BiPredicate<String, Long> work;
     private final Set<String> marked;
     private final Deque<String> due = new ArrayDeque<>();
     private @Nullable Cancellable ticks;
@@ -47,8 +47,8 @@ final class Backlog {
     private long lastInputAt;
     private long waitingSince;
 
-    /** The work returns false for a key that it must be given again. */
-    Backlog(Stage stage, KeyValueStore<String, Long> marks, Emitter<?> out, Predicate<String> work) {
+    /** The work is given a key and the time of its oldest input. It returns false for a key that it must be given again. */
+    Backlog(Stage stage, KeyValueStore<String, Long> marks, Emitter<?> out, BiPredicate<String, Long> work) {
         this.stage = stage;
         this.marks = marks;
         this.out = out;
@@ -59,7 +59,7 @@ final class Backlog {
         }
     }
 
-    void mark(String key) {
+    void mark(String key, long inputAt) {
         if (marked.isEmpty()) {
             announce(true);
             startTicking();
@@ -67,7 +67,7 @@ final class Backlog {
         burst++;
         lastInputAt = now();
         if (marked.add(key)) {
-            marks.put(key, lastInputAt);
+            marks.put(key, inputAt);
         }
     }
 
@@ -87,7 +87,7 @@ final class Backlog {
         long started = System.nanoTime();
         while (!due.isEmpty() && System.nanoTime() - started < BATCH.toNanos()) {
             var key = due.remove();
-            if (work.test(key)) {
+            if (work.test(key, marks.get(key))) {
                 marked.remove(key);
                 marks.delete(key);
             }

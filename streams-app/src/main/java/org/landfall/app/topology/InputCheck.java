@@ -63,6 +63,7 @@ final class InputCheck extends ContextualProcessor<byte[], byte[], String, Outpu
             out.deadLetter(requireNonNullElse(e.getMessage(), e.toString()), record);
             return;
         }
-        out.onward(checked.key, checked.value);
+        out.causedAt(Math.min(record.timestamp(), context().currentSystemTimeMs()))
+                .onward(checked.key, checked.value);
     }
 }

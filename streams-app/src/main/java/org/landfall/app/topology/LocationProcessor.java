@@ -65,7 +65,7 @@ final class LocationProcessor implements Processor<String, LocationInput, String
         sent = new SentStore(Store.SENT_EVIDENCE.open(context));
         backlog = new Backlog(Stage.LOCATIONS, Store.LOCATION_BACKLOG.open(context), out, this::recompute);
         // Facts expire when they are read, so those of a location that has gone quiet must be read now and then.
-        context.schedule(Duration.ofDays(1), PunctuationType.WALL_CLOCK_TIME, now -> markEverything());
+        context.schedule(Duration.ofDays(1), PunctuationType.WALL_CLOCK_TIME, this::markEverything);
     }
 
     @Override
@@ -74,7 +74,7 @@ final class LocationProcessor implements Processor<String, LocationInput, String
         if (update instanceof FactUpdate fact) {
             store(record, fact);
         } else if (update instanceof WatchUpdate watch && watches.apply(watch)) {
-            markEverything();
+            markEverything(record.timestamp());
             // Every task gets the watch, and one is enough to pass it on.
             if (out.context().taskId().partition() == 0) {
                 out.onward(watch.getId(), new WatchInput(watch));
@@ -85,7 +85,7 @@ final class LocationProcessor implements Processor<String, LocationInput, String
     private void store(Record<String, LocationInput> record, FactUpdate fact) {
         try {
             if (facts.put(record.key(), fact)) {
-                backlog.mark(record.key() + "/" + FactStore.Part.of(Kind.valueOf(fact.getKind())));
+                backlog.mark(record.key() + "/" + FactStore.Part.of(Kind.valueOf(fact.getKind())), record.timestamp());
             }
         } catch (BadInputException e) {
             out.deadLetter(
@@ -95,15 +95,16 @@ final class LocationProcessor implements Processor<String, LocationInput, String
         }
     }
 
-    private void markEverything() {
+    private void markEverything(long inputAt) {
         for (var location : facts.locations()) {
             for (var part : FactStore.Part.values()) {
-                backlog.mark(location + "/" + part);
+                backlog.mark(location + "/" + part, inputAt);
             }
         }
     }
 
-    private boolean recompute(String mark) {
+    private boolean recompute(String mark, long inputAt) {
+        var caused = out.causedAt(inputAt);
         var parts = mark.split("/", 2);
         var location = parts[0];
         var part = FactStore.Part.valueOf(parts[1]);
@@ -120,13 +121,13 @@ final class LocationProcessor implements Processor<String, LocationInput, String
                 if (replacement.isNew(
                         id + "/" + destination,
                         Store.EVIDENCE.values().serializer().serialize("", evidence))) {
-                    out.onward(id, new WatchInput(new EvidenceUpdate(location, destination, evidence)));
+                    caused.onward(id, new WatchInput(new EvidenceUpdate(location, destination, evidence)));
                 }
             });
         }
         for (var key : replacement.gone()) {
             var gone = key.split("/", 2);
-            out.onward(gone[0], new WatchInput(new EvidenceUpdate(location, gone[1], null)));
+            caused.onward(gone[0], new WatchInput(new EvidenceUpdate(location, gone[1], null)));
         }
         return true;
     }

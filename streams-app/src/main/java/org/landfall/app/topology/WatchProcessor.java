@@ -59,7 +59,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     private Emitter<Void> out;
     private WatchStore watches;
     private KeyValueStore<String, StoredEvidence> evidence;
-    private ResultSender results;
+    private SentStore sent;
     private AlertStore alerts;
     private Backlog backlog;
 
@@ -79,7 +79,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         out = new Emitter<>(context, wire);
         watches = new WatchStore(Store.WATCHES.open(context));
         evidence = Store.EVIDENCE.open(context);
-        results = new ResultSender(new SentStore(Store.SENT_RESULTS.open(context)), out);
+        sent = new SentStore(Store.SENT_RESULTS.open(context));
         alerts = new AlertStore(context);
         backlog = new Backlog(Stage.WATCHES, Store.WATCH_BACKLOG.open(context), out, this::advance);
     }
@@ -94,11 +94,12 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
             watches.apply(watch);
         }
         held.remove(id);
-        backlog.mark(id);
+        backlog.mark(id, record.timestamp());
     }
 
-    private boolean advance(String id) {
-        if (!held.containsKey(id) && !publishResults(id)) {
+    private boolean advance(String id, long inputAt) {
+        var results = new ResultSender(sent, out.causedAt(inputAt));
+        if (!held.containsKey(id) && !publishResults(id, results)) {
             return true;
         }
         var waiting = requireNonNull(held.get(id));
@@ -125,7 +126,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     }
 
     /** Does nothing while some evidence is for another version of the watch: its replacement will mark the watch again. */
-    private boolean publishResults(String id) {
+    private boolean publishResults(String id, ResultSender results) {
         long now = System.nanoTime();
         var definition = watches.find(id);
         if (definition.isEmpty()) {

@@ -25,6 +25,7 @@ import org.landfall.avro.AlertValue;
 import org.landfall.avro.CurveKey;
 import org.landfall.avro.DeadLetterKey;
 import org.landfall.avro.DeadLetterValue;
+import org.landfall.avro.FeedAlertValue;
 import org.landfall.avro.FeedKey;
 import org.landfall.avro.FeedStatusValue;
 import org.landfall.avro.ProgressKey;
@@ -43,6 +44,7 @@ import org.landfall.schemas.record.FeedHealth;
 import org.landfall.schemas.record.ResultRecords;
 import org.landfall.schemas.record.ShareRecords;
 import org.landfall.schemas.record.WatchRecords;
+import org.landfall.schemas.text.Notice;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 
@@ -56,6 +58,7 @@ public final class Results {
     private final Map<String, SortedMap<String, RiskCurve>> risks = new HashMap<>();
     private final Map<String, SortedMap<String, ShareCurve>> shares = new HashMap<>();
     private final SortedMap<String, Alert> alerts = new TreeMap<>();
+    private final SortedMap<String, FeedAlertValue> feedAlerts = new TreeMap<>();
     private final SortedMap<String, FeedHealth> feeds = new TreeMap<>();
     private final Deque<DeadLetter> deadLetters = new ArrayDeque<>();
     private final Set<ProgressKey> busy = new HashSet<>();
@@ -99,6 +102,19 @@ public final class Results {
         return List.copyOf(alerts.values());
     }
 
+    /** By feed. */
+    public synchronized Map<String, FeedAlertValue> feedAlerts() {
+        return new TreeMap<>(feedAlerts);
+    }
+
+    /** Alerts of both kinds, each in its latest state. */
+    public synchronized List<Notice> notices() {
+        return Stream.concat(
+                        alerts.values().stream().map(Notice::of),
+                        feedAlerts.values().stream().map(Notice::of))
+                .toList();
+    }
+
     public synchronized List<FeedHealth> feeds() {
         return List.copyOf(feeds.values());
     }
@@ -132,6 +148,7 @@ public final class Results {
                 new Intake<>(Topic.ALERTS, this::putAlert),
                 new Intake<>(Topic.DEAD_LETTERS, (key, value) -> value.ifPresent(some -> putDeadLetter(key, some))),
                 new Intake<>(Topic.FEED_STATUS, this::putFeed),
+                new Intake<>(Topic.FEED_ALERTS, (key, value) -> value.ifPresent(this::putFeedAlert)),
                 new Intake<>(Topic.PROGRESS, this::putProgress));
     }
 
@@ -182,6 +199,10 @@ public final class Results {
 
     private synchronized void putFeed(FeedKey key, Optional<FeedStatusValue> value) {
         putOrRemove(feeds, key.getId(), value.map(status -> new FeedHealth(key.getId(), status)));
+    }
+
+    private synchronized void putFeedAlert(FeedAlertValue alert) {
+        feedAlerts.put(alert.getFeed(), alert);
     }
 
     private synchronized void putProgress(ProgressKey task, Optional<ProgressValue> value) {

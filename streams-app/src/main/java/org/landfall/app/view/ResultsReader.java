@@ -7,12 +7,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.RetriableException;
+import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 import org.landfall.schemas.topic.Worker;
 import org.slf4j.Logger;
@@ -26,9 +30,14 @@ public final class ResultsReader implements AutoCloseable {
     private final Results results = new Results();
     private final Map<String, Results.Intake<?, ?>> intakes = new HashMap<>();
     private final Map<TopicPartition, Long> positions = new HashMap<>();
+    private final Consumer<Duration> delays;
+    private final long startedAt = System.currentTimeMillis();
+    private final AtomicLong changes = new AtomicLong();
     private final Worker worker;
 
-    public ResultsReader(Wire wire) {
+    /** The second argument is told how long after their input new risk curves became visible. */
+    public ResultsReader(Wire wire, Consumer<Duration> delays) {
+        this.delays = delays;
         this.wire = wire;
         results.intakes().forEach(intake -> intakes.put(wire.cluster().nameOf(intake.topic()), intake));
         this.worker = new Worker("read-results", this::follow);
@@ -36,6 +45,11 @@ public final class ResultsReader implements AutoCloseable {
 
     public Results results() {
         return results;
+    }
+
+    /** A number that grows whenever anything in the view changes. */
+    public long changes() {
+        return changes.get();
     }
 
     public boolean isAlive() {
@@ -70,7 +84,18 @@ public final class ResultsReader implements AutoCloseable {
             while (true) {
                 try {
                     assign(consumer);
-                    consumer.poll(Duration.ofSeconds(1)).forEach(this::apply);
+                    var records = consumer.poll(Duration.ofSeconds(1));
+                    records.forEach(this::apply);
+                    changes.addAndGet(records.count());
+                    StreamSupport.stream(
+                                    records.records(wire.cluster().nameOf(Topic.RISK))
+                                            .spliterator(),
+                                    false)
+                            .mapToLong(ConsumerRecord::timestamp)
+                            .filter(inputAt -> inputAt >= startedAt)
+                            .min()
+                            .ifPresent(
+                                    inputAt -> delays.accept(Duration.ofMillis(System.currentTimeMillis() - inputAt)));
                     moved(consumer.assignment().stream()
                             .collect(Collectors.toMap(partition -> partition, consumer::position)));
                 } catch (RetriableException e) {

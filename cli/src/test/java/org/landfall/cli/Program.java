@@ -1,0 +1,43 @@
+package org.landfall.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Another program, run for a test. */
+record Program(Process process, Path log) implements AutoCloseable {
+    static Program start(Object... command) throws IOException {
+        return start(new ProcessBuilder(Stream.of(command).map(Object::toString).toList()));
+    }
+
+    static Program start(ProcessBuilder command) throws IOException {
+        var log = Files.createTempFile(Path.of("target"), "program", ".txt");
+        return new Program(
+                command.redirectErrorStream(true).redirectOutput(log.toFile()).start(), log);
+    }
+
+    /** Waits for it to succeed, and returns what it printed. */
+    String output() throws IOException, InterruptedException {
+        assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("finished in time").isTrue();
+        var output = Files.readString(log);
+        assertThat(process.exitValue()).as(output).isZero();
+        return output;
+    }
+
+    static JsonNode fetch(String url) throws IOException {
+        try (var in = URI.create(url).toURL().openStream()) {
+            return Served.JSON.readTree(in);
+        }
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

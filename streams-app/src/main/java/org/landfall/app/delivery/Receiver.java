@@ -1,0 +1,69 @@
+package org.landfall.app.delivery;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URI;
+import java.util.HexFormat;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.landfall.app.store.Stored;
+import org.landfall.model.BadInputException;
+import org.landfall.model.Words;
+import org.landfall.schemas.text.Notice;
+
+/**
+ * Somewhere that alerts go.
+ *
+ * @param name what its place in the alerts topics is stored under, and what messages call it, since its URL may be secret
+ * @param secret signs each body, if it is set
+ * @param watches empty for all, as are the destinations
+ * @param feeds whether it hears of stale feeds
+ */
+public record Receiver(
+        String name,
+        Type type,
+        URI url,
+        @Nullable String secret,
+        Set<String> watches,
+        Set<String> destinations,
+        boolean feeds) {
+    /** What it expects to be sent. */
+    public enum Type {
+        WEBHOOK,
+        SLACK,
+        ALERTMANAGER
+    }
+
+    public Receiver {
+        if (!name.matches("[A-Za-z0-9._-]{1,64}")) {
+            throw new BadInputException(BadInputException.quoted(name)
+                    + " cannot be a receiver's id; use up to 64 letters, digits, dots, dashes and underscores");
+        }
+    }
+
+    /** One that gets every alert. It is named for its address, so a new address starts afresh. */
+    public static Receiver of(Type type, URI url, @Nullable String secret) {
+        return new Receiver(
+                Words.of(type) + "-"
+                        + HexFormat.of()
+                                .toHexDigits((int) Stored.hash(url.toString().getBytes(UTF_8))),
+                type,
+                url,
+                secret,
+                Set.of(),
+                Set.of(),
+                true);
+    }
+
+    boolean wants(Notice notice) {
+        return notice.watch() == null
+                ? feeds
+                : (watches.isEmpty() || watches.contains(notice.watch()))
+                        && (destinations.isEmpty() || destinations.contains(notice.destination()));
+    }
+
+    @Override
+    public String toString() {
+        return name + " at " + url.getHost();
+    }
+}
