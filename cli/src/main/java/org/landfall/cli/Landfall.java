@@ -27,8 +27,10 @@ import org.landfall.cli.command.Defaults;
 import org.landfall.cli.command.DemoCommand;
 import org.landfall.cli.command.EstimateCommand;
 import org.landfall.cli.command.LoadCommand;
+import org.landfall.cli.command.ResetCommand;
 import org.landfall.cli.command.ServeCommand;
 import org.landfall.cli.command.SharesCommand;
+import org.landfall.cli.command.TopicsCommand;
 import org.landfall.connectors.source.FetchException;
 import org.landfall.model.BadInputException;
 import org.landfall.model.fact.Limits;
@@ -60,7 +62,9 @@ import picocli.CommandLine.ScopeType;
             EstimateCommand.class,
             SharesCommand.class,
             BacktestCommand.class,
-            AlertsCommand.class
+            AlertsCommand.class,
+            TopicsCommand.class,
+            ResetCommand.class
         })
 public final class Landfall {
     @Option(
@@ -140,7 +144,8 @@ public final class Landfall {
         } else if (e instanceof FileAlreadyExistsException) {
             return "it is a file, where a folder is needed; use another path";
         }
-        return requireNonNullElse(e.getReason(), "there is no such file or folder") + "; check the path";
+        return requireNonNullElse(e.getReason(), "there is no such file or folder")
+                + "; check the path, and that its disk can be written to";
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
@@ -45,16 +46,38 @@ final class Served implements AutoCloseable {
 
     final int port = freePort();
     final Path dataDir;
-    private final List<Object> args;
+    private final ProcessBuilder command;
     private final Path output;
     private Process process;
 
     Served(Path dataDir, Object... args) throws IOException {
+        this(
+                dataDir,
+                Map.of(),
+                Stream.concat(Stream.of("serve", "--data-dir", dataDir), Stream.of(args))
+                        .toList());
+    }
+
+    Served(Path dataDir, Map<String, String> environment, List<?> args) throws IOException {
         this.dataDir = dataDir;
-        this.args = Stream.concat(Stream.of("serve", "--port", port, "--data-dir", dataDir), Stream.of(args))
-                .toList();
         this.output = Files.createTempFile(Path.of("target"), "serve", ".txt");
+        this.command = command(args).redirectOutput(ProcessBuilder.Redirect.appendTo(output.toFile()));
+        environment.forEach((name, value) -> command.environment()
+                .merge(name, value, (ours, theirs) -> name.equals("JAVA_OPTS") ? ours + " " + theirs : theirs));
+        command.environment().put("LANDFALL_PORT", Integer.toString(port));
+        recordClassesOnce();
         start();
+    }
+
+    /** As the launcher does, since the tests start a server dozens of times. */
+    private static synchronized void recordClassesOnce() throws IOException {
+        var archive = new File("target/classes.jsa");
+        if (archive.lastModified() < new File("target/landfall.jar").lastModified()) {
+            Files.deleteIfExists(archive.toPath());
+            var training = command(List.of("demo", "--port", 0, "--days", 1, "--exit"));
+            training.environment().merge("JAVA_OPTS", " -XX:ArchiveClassesAtExit=" + archive, String::concat);
+            Program.start(training).process().onExit().join();
+        }
     }
 
     static int freePort() {
@@ -75,9 +98,7 @@ final class Served implements AutoCloseable {
     }
 
     void start() throws IOException {
-        process = command(args)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(output.toFile()))
-                .start();
+        process = command.start();
     }
 
     String output() throws IOException {
@@ -183,6 +204,18 @@ final class Served implements AutoCloseable {
         return records(Topic.ALERTS).stream()
                 .map(record -> AlertRecords.read(codec.value(record.value()).orElseThrow()))
                 .toList();
+    }
+
+    /** Each crossing that estimate found has one alert on the topic, and there are no others. */
+    void assertAlertedOnceFor(Path estimated) throws IOException {
+        var expected = Folders.rows(estimated.resolve("crossings.csv")).stream()
+                .map(row -> row.getField("destination")
+                        + (row.getField("basis").equals("forecast") ? " EXPECTED 1" : " CROSSED 1"))
+                .toList();
+        assertThat(alertsOnTheTopic())
+                .map(alert -> alert.trigger().destination() + " " + alert.state() + " " + alert.sequence())
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(expected);
     }
 
     void kill() {

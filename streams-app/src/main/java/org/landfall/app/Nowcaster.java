@@ -10,11 +10,11 @@ import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.jspecify.annotations.Nullable;
+import org.landfall.app.admin.InternalTopics;
 import org.landfall.app.delivery.Deliveries;
 import org.landfall.app.http.Backend;
 import org.landfall.app.metrics.Meters;
 import org.landfall.app.topology.NowcastTopology;
-import org.landfall.app.topology.Stage;
 import org.landfall.app.view.Progress;
 import org.landfall.app.view.Results;
 import org.landfall.app.view.ResultsReader;
@@ -23,7 +23,6 @@ import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Inflow;
 import org.landfall.schemas.topic.Publisher;
 import org.landfall.schemas.topic.Topic;
-import org.landfall.schemas.topic.TopicSetup;
 import org.landfall.schemas.topic.Wire;
 
 /** One instance: its share of the topology, and its view of all results. Runs from construction until closed. Thread-safe. */
@@ -45,14 +44,13 @@ public final class Nowcaster implements Backend, AutoCloseable {
         this.settings = settings;
         settings.topics().ensure();
         this.wire = new Wire(settings.topics().cluster());
-        // State is laid out by the first start's partitions, so later starts keep to them whatever they are told.
-        int partitions = TopicSetup.find(Stage.LOCATIONS.topic(wire.cluster()), wire.cluster())
-                .map(topic -> topic.partitions().size())
-                .orElse(settings.topics().partitions());
+        var internal = new InternalTopics(settings.topics()).ensure();
+        int partitions = internal.partitions().size();
         this.view = new ResultsReader(wire, meters::recordDelay);
         this.progress = new Progress(wire.cluster(), view);
         var topology = new NowcastTopology(wire, partitions, settings.retention(), progress).build();
-        this.streams = new KafkaStreams(topology, settings.forStreams());
+        this.streams = new KafkaStreams(
+                topology, settings.forStreams(internal.topicId().toString()));
         streams.setUncaughtExceptionHandler(cause -> {
             failure = cause;
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;

@@ -1,5 +1,8 @@
 package org.landfall.app;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -7,6 +10,7 @@ import java.util.List;
 import java.util.Properties;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.StreamsConfig;
 import org.landfall.app.delivery.Receiver;
 import org.landfall.app.store.SharedRocksDbMemory;
@@ -29,10 +33,10 @@ public record NowcasterSettings(
         List<Receiver> receivers,
         String page) {
     /** Landfall's choices for Kafka Streams. The user's settings win, except where results depend on them. */
-    Properties forStreams() {
+    Properties forStreams(String generation) {
         var cluster = topics.cluster();
         var choices = new HashMap<String, Object>();
-        choices.put(StreamsConfig.STATE_DIR_CONFIG, stateDir.toString());
+        choices.put(StreamsConfig.STATE_DIR_CONFIG, stateOf(generation).toString());
         choices.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 50);
         choices.put(StreamsConfig.POLL_MS_CONFIG, 10);
         // The result does not depend on the order of input, so there is no reason to wait for a slower topic.
@@ -54,5 +58,20 @@ public record NowcasterSettings(
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, NowcastTopology.applicationId(cluster));
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         return settings;
+    }
+
+    /**
+     * State on disk is only good with the internal topics that it was built with. So it is kept under their id, and
+     * what was built before a reset, or on another cluster, is deleted.
+     */
+    private Path stateOf(String generation) {
+        try (var all = Files.list(Files.createDirectories(stateDir))) {
+            for (var other : all.filter(folder -> !folder.endsWith(generation)).toList()) {
+                Utils.delete(other.toFile());
+            }
+            return stateDir.resolve(generation);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -1,21 +1,16 @@
 package org.landfall.cli.command;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.landfall.app.http.Access;
-import org.landfall.cli.server.EmbeddedStack;
 import org.landfall.cli.server.Ports;
 import org.landfall.cli.server.Server;
 import org.landfall.model.BadInputException;
-import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Inflow;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,15 +69,14 @@ final class ServerOptions {
     int registryPort;
 
     @Option(
-            names = "--partitions",
-            paramLabel = "N",
-            description = "For new topics (default: 2 embedded, 6 on a cluster).")
+            names = "--instance-id",
+            paramLabel = "NAME",
+            description = "Unique among instances, and the same after a restart (default: kept in the data directory).")
     @Nullable
-    Integer partitions;
+    String instanceId;
 
-    @Option(names = "--replication-factor", paramLabel = "N", description = "For new topics (default: the brokers').")
-    @Nullable
-    Short replicationFactor;
+    @Option(names = "--log-to-console", description = "Write the log to standard error as well as to its file.")
+    boolean logToConsole;
 
     @Option(
             names = "--retention-days",
@@ -94,13 +88,12 @@ final class ServerOptions {
     ReceiverOptions receivers = new ReceiverOptions();
 
     @Mixin
-    ClusterOptions cluster = new ClusterOptions();
+    TopicOptions topics = new TopicOptions();
 
     Server start(CommandSpec command, Path dataDir, List<Inflow> inflows, boolean temporary) throws IOException {
-        var external = cluster.named(command);
-        int count = requireNonNullElse(partitions, external.isPresent() ? 6 : 2);
-        if (count < 1 || retentionDays < 1) {
-            throw new BadInputException("--partitions and --retention-days must be 1 or more");
+        var external = topics.cluster.named(command).map(cluster -> topics.on(cluster, false));
+        if (retentionDays < 1) {
+            throw new BadInputException("--retention-days must be 1 or more");
         }
         return new Server(new Server.Plan(
                 dataDir,
@@ -110,14 +103,10 @@ final class ServerOptions {
                 receivers.all(),
                 stack -> external.isPresent()
                         ? external.get()
-                        : embedded(command, stack.start(brokerPort, registryPort)),
-                count,
-                Optional.ofNullable(replicationFactor),
+                        : topics.onEmbedded(command, stack.start(brokerPort, registryPort)),
+                instanceId,
+                logToConsole,
                 Duration.ofDays(retentionDays),
                 inflows));
-    }
-
-    private Cluster embedded(CommandSpec command, EmbeddedStack.Addresses at) {
-        return cluster.at(command, at.bootstrapServers(), at.registryUrl(), cluster.topicPrefix);
     }
 }

@@ -16,6 +16,7 @@ import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
@@ -27,13 +28,22 @@ public final class EmbeddedBroker implements AutoCloseable {
     private final String address;
     private final KafkaRaftServer server;
 
-    public EmbeddedBroker(Path directory, int port, int controllerPort) throws IOException {
+    /** The last argument holds broker settings that replace ours. */
+    public EmbeddedBroker(Path directory, int port, int controllerPort, Map<String, String> overrides)
+            throws IOException {
         this.address = "127.0.0.1:" + port;
         if (!Files.exists(directory)) {
             format(directory.toAbsolutePath());
         }
-        this.server = new KafkaRaftServer(
-                KafkaConfig.apply(settings(directory, "127.0.0.1:" + controllerPort), false), Time.SYSTEM);
+        var settings = settings(directory, "127.0.0.1:" + controllerPort);
+        settings.putAll(overrides);
+        // The broker ends the process without a word when it cannot write.
+        Exit.setHaltProcedure((status, message) -> {
+            System.err.println("The embedded broker has stopped, most likely because it cannot write to " + directory
+                    + "; check that the disk is not full");
+            Runtime.getRuntime().halt(1);
+        });
+        this.server = new KafkaRaftServer(KafkaConfig.apply(settings, false), Time.SYSTEM);
         server.startup();
     }
 
@@ -62,6 +72,7 @@ public final class EmbeddedBroker implements AutoCloseable {
             settings.put(topic + ".num.partitions", "1");
         });
         settings.put("transaction.state.log.min.isr", "1");
+        settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
         settings.put("group.initial.rebalance.delay.ms", "0");
         // After a kill, the node can register again only once its old session has run out.
         settings.put("broker.session.timeout.ms", "2000");

@@ -14,6 +14,7 @@ import org.landfall.connectors.study.DurableFile;
 /** All of a server's state. One process holds it at a time, from construction until closed. */
 public final class DataDirectory implements AutoCloseable {
     private static final String FORMAT = "1";
+    private static final long LEAST_FREE = 50L << 20;
     private static final String ABOUT = "landfall.properties";
 
     private final Path root;
@@ -23,6 +24,10 @@ public final class DataDirectory implements AutoCloseable {
     DataDirectory(Path root) throws IOException {
         this.root = root;
         Files.createDirectories(root);
+        if (Files.getFileStore(root).getUsableSpace() < LEAST_FREE) {
+            throw new IOException(root + " is on a disk with under " + (LEAST_FREE >> 20)
+                    + " MiB free; make room, or use another --data-dir");
+        }
         this.lock = FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
             if (lock.tryLock() == null) {

@@ -1,31 +1,50 @@
 package org.landfall.cli.server;
 
 import java.io.IOException;
-import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import org.landfall.cli.embedded.EmbeddedBroker;
 import org.landfall.cli.embedded.EmbeddedRegistry;
+import org.landfall.model.BadInputException;
 
 /** A broker and a registry in this process, keeping their addresses from one start to the next where they can. */
-public final class EmbeddedStack {
+public final class EmbeddedStack implements AutoCloseable {
     private final DataDirectory data;
-    private final Consumer<AutoCloseable> owner;
+    private final Parts parts = new Parts();
 
     /** Where outside clients find them. */
     public record Addresses(String bootstrapServers, String registryUrl) {}
 
-    EmbeddedStack(DataDirectory data, Consumer<AutoCloseable> owner) {
+    EmbeddedStack(DataDirectory data) {
         this.data = data;
-        this.owner = owner;
+    }
+
+    /** The stack of a server that has run before and is not running now. It holds the directory until it is closed. */
+    public static EmbeddedStack reopen(Path dataDir) throws IOException {
+        if (!Files.isDirectory(dataDir.resolve("kafka"))) {
+            throw new BadInputException(
+                            "no embedded broker has run here; check --data-dir, or give --bootstrap-servers")
+                    .at(dataDir.toString());
+        }
+        var stack = new EmbeddedStack(new DataDirectory(dataDir));
+        stack.parts.own(stack.data);
+        return stack;
     }
 
     /** A port of 0 is chosen freely. */
     public Addresses start(int brokerPort, int registryPort) throws IOException {
         var registry = new EmbeddedRegistry(data.resolve("registry.json"), port("registry-port", registryPort));
-        owner.accept(registry);
-        var broker =
-                new EmbeddedBroker(data.resolve("kafka"), port("broker-port", brokerPort), port("controller-port", 0));
-        owner.accept(broker);
+        parts.own(registry);
+        var broker = new EmbeddedBroker(
+                data.resolve("kafka"), port("broker-port", brokerPort), port("controller-port", 0), Map.of());
+        parts.own(broker);
         return new Addresses(broker.address(), registry.url());
+    }
+
+    @Override
+    public void close() {
+        parts.close();
     }
 
     private int port(String name, int asked) throws IOException {

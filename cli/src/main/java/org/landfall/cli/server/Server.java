@@ -6,11 +6,9 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
 import org.landfall.app.Nowcaster;
 import org.landfall.app.NowcasterSettings;
 import org.landfall.app.delivery.Receiver;
@@ -19,21 +17,18 @@ import org.landfall.app.http.HttpApi;
 import org.landfall.app.view.Results;
 import org.landfall.connectors.feed.FeedRunner;
 import org.landfall.connectors.folder.FolderFollower;
-import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.ClusterException;
 import org.landfall.schemas.topic.Inflow;
 import org.landfall.schemas.topic.Publisher;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.TopicSetup;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Every part of a running Landfall, started in order and stopped in reverse, on Ctrl-C too. Thread-safe. */
 public final class Server implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Server.class);
 
     private final Plan plan;
-    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private final Parts parts = new Parts();
+    private final String instanceId;
     private final DataDirectory data;
     private final Nowcaster nowcaster;
     private final String url;
@@ -42,7 +37,7 @@ public final class Server implements AutoCloseable {
     /** Names a cluster, starting the embedded one if that is wanted. */
     @FunctionalInterface
     public interface ClusterSource {
-        Cluster open(EmbeddedStack embedded) throws IOException;
+        TopicSetup open(EmbeddedStack embedded) throws IOException;
     }
 
     /**
@@ -57,8 +52,8 @@ public final class Server implements AutoCloseable {
             int port,
             List<Receiver> receivers,
             ClusterSource cluster,
-            int partitions,
-            Optional<Short> replicas,
+            @Nullable String instanceId,
+            boolean logToConsole,
             Duration retention,
             List<Inflow> inflows) {}
 
@@ -66,22 +61,22 @@ public final class Server implements AutoCloseable {
         this.plan = plan;
         try {
             if (plan.temporary) {
-                own(() -> Utils.delete(plan.dataDir.toFile()));
+                parts.own(() -> Utils.delete(plan.dataDir.toFile()));
             }
-            data = own(new DataDirectory(plan.dataDir));
+            data = parts.own(new DataDirectory(plan.dataDir));
             int port = Ports.claim(plan.access.host(), plan.port, "--port");
             url = url(plan.access.localHost(), port);
-            own(new LogFile(DataDirectory.logFile(plan.dataDir)));
-            var topics = new TopicSetup(
-                    plan.cluster.open(new EmbeddedStack(data, this::own)), plan.partitions, plan.replicas);
+            parts.own(new LogFile(DataDirectory.logFile(plan.dataDir), plan.logToConsole));
+            var topics = plan.cluster.open(parts.own(new EmbeddedStack(data)));
+            instanceId = requireNonNullElse(plan.instanceId, data.instanceId());
             var page = requireNonNullElse(plan.access.publicUrl(), URI.create(url))
                     .toString()
                     .replaceAll("/+$", "");
-            nowcaster = own(new Nowcaster(
+            nowcaster = parts.own(new Nowcaster(
                     new NowcasterSettings(
-                            topics, data.instanceId(), data.resolve("state"), plan.retention, plan.receivers, page),
+                            topics, instanceId, data.resolve("state"), plan.retention, plan.receivers, page),
                     plan.inflows));
-            own(new HttpApi(nowcaster, plan.access, port));
+            parts.own(new HttpApi(nowcaster, plan.access, port));
             data.remember("url", url);
         } catch (IOException | RuntimeException e) {
             close();
@@ -103,7 +98,7 @@ public final class Server implements AutoCloseable {
     }
 
     public Publisher publisher(String purpose) {
-        return new Publisher(nowcaster.wire(), purpose + "-" + data.instanceId());
+        return new Publisher(nowcaster.wire(), purpose + "-" + instanceId);
     }
 
     /** The ledger is named for the topic that it describes, so another cluster, prefix or topic starts a new one. */
@@ -111,11 +106,11 @@ public final class Server implements AutoCloseable {
         var cluster = nowcaster.cluster();
         var topic = TopicSetup.find(cluster.nameOf(Topic.ADMISSIONS), cluster).orElseThrow();
         var ledger = data.resolve("published").resolve(topic.topicId().toString());
-        own(follower).start(ledger, () -> publisher("folder"), published);
+        parts.own(follower).start(ledger, () -> publisher("folder"), published);
     }
 
     public void poll(FeedRunner feeds) {
-        own(feeds).start(nowcaster.wire(), nowcaster::isLeader);
+        parts.own(feeds).start(nowcaster.wire(), nowcaster::isLeader);
     }
 
     /** False once it is being stopped. If the topology has died, this throws. */
@@ -139,19 +134,8 @@ public final class Server implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
         closing = true;
-        while (!parts.isEmpty()) {
-            try {
-                parts.pop().close();
-            } catch (Exception e) {
-                LOG.warn("A part did not stop cleanly", e);
-            }
-        }
-    }
-
-    private synchronized <T extends AutoCloseable> T own(T part) {
-        parts.push(part);
-        return part;
+        parts.close();
     }
 }

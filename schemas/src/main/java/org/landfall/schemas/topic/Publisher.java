@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,8 @@ public final class Publisher implements AutoCloseable {
                         256 << 10,
                         ProducerConfig.COMPRESSION_TYPE_CONFIG,
                         "lz4",
+                        ProducerConfig.TRANSACTION_TIMEOUT_CONFIG,
+                        30_000,
                         ProducerConfig.MAX_BLOCK_MS_CONFIG,
                         30_000,
                         ProducerConfig.RETRY_BACKOFF_MS_CONFIG,
@@ -95,9 +98,12 @@ public final class Publisher implements AutoCloseable {
     }
 
     /** The key and value must be of the topic's classes. */
-    @SuppressWarnings("FutureReturnValueIgnored") // A send that fails makes the commit fail.
     public void send(Topic<?, ?> topic, SpecificRecord key, @Nullable SpecificRecord value) {
-        var record = wire.of(topic).record(key, value);
+        send(wire.of(topic).record(key, value));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A send that fails makes the commit fail.
+    public void send(ProducerRecord<byte[], byte[]> record) {
         if (openSince.isPresent() && System.nanoTime() - openSince.getAsLong() > LONGEST_TRANSACTION.toNanos()) {
             commit();
         }

@@ -3,9 +3,11 @@ package org.landfall.schemas.topic;
 import static java.util.Objects.requireNonNull;
 import static org.landfall.schemas.topic.ClusterException.await;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -28,7 +30,11 @@ public record TopicSetup(Cluster cluster, int partitions, Optional<Short> replic
             var present = Topic.ALL.stream()
                     .collect(Collectors.partitioningBy(topic -> existing.contains(cluster.nameOf(topic))));
             check(admin, present.getOrDefault(true, List.of()));
-            create(admin, present.getOrDefault(false, List.of()));
+            create(
+                    admin,
+                    present.getOrDefault(false, List.of()).stream()
+                            .map(this::describe)
+                            .toList());
         }
     }
 
@@ -63,19 +69,37 @@ public record TopicSetup(Cluster cluster, int partitions, Optional<Short> replic
                 .configs(topic.keeping().settings());
     }
 
-    private void create(Admin admin, List<Topic<?, ?>> topics) {
-        for (var created : admin.createTopics(
-                        topics.stream().map(this::describe).toList())
-                .values()
-                .values()) {
+    public void createMissing(List<NewTopic> topics) {
+        try (var admin = cluster.admin()) {
+            var existing = await(admin.listTopics().names(), cluster);
+            create(
+                    admin,
+                    topics.stream()
+                            .filter(topic -> !existing.contains(topic.name()))
+                            .toList());
+        }
+    }
+
+    /** Returns once they can be seen. */
+    private void create(Admin admin, List<NewTopic> topics) {
+        for (var created : admin.createTopics(topics).values().values()) {
             try {
                 await(created, cluster);
             } catch (ClusterException e) {
                 // Another instance, starting at the same moment, may have got there first.
                 if (!(e.getCause() instanceof TopicExistsException)) {
-                    throw e;
+                    throw new ClusterException(
+                            e.getMessage()
+                                    + "; if Landfall may not create topics, have an administrator run landfall topics",
+                            e.getCause());
                 }
             }
+        }
+        var names = topics.stream().map(NewTopic::name).toList();
+        for (int tries = 0;
+                tries < 100 && !await(admin.listTopics().names(), cluster).containsAll(names);
+                tries++) {
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }
     }
 

@@ -8,12 +8,12 @@ import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.admin.OffsetSpec;
@@ -97,22 +97,23 @@ public final class Wire {
         return (Codec<K, V>) requireNonNull(codecs.get(topic));
     }
 
-    /** The last value of some keys on a topic that has one partition. Records that cannot be read are passed over. */
+    /** The last value of some keys on a topic. Records that cannot be read are passed over. */
     public <K extends SpecificRecord, V extends SpecificRecord> Map<K, V> readLatest(
             Topic<K, V> topic, Predicate<K> wanted) {
         var codec = of(topic);
-        var partition = new TopicPartition(codec.name(), 0);
+
         var latest = new LinkedHashMap<K, V>();
         try (var admin = cluster.admin();
                 var consumer = cluster.reader(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 20))) {
             // The end includes open transactions, so that one which is just being committed is waited for.
-            long end = ClusterException.await(
-                            admin.listOffsets(Map.of(partition, OffsetSpec.latest()))
-                                    .partitionResult(partition),
-                            cluster)
-                    .offset();
-            consumer.assign(List.of(partition));
-            while (consumer.position(partition) < end) {
+            var partitions = consumer.partitionsFor(codec.name()).stream()
+                    .collect(Collectors.toMap(
+                            info -> new TopicPartition(info.topic(), info.partition()), info -> OffsetSpec.latest()));
+            var ends = ClusterException.await(admin.listOffsets(partitions).all(), cluster);
+            consumer.assign(partitions.keySet());
+            while (ends.entrySet().stream()
+                    .anyMatch(end ->
+                            consumer.position(end.getKey()) < end.getValue().offset())) {
                 for (var record : consumer.poll(Duration.ofMillis(100))) {
                     codec.tryToRead(record)
                             .filter(read -> wanted.test(read.getKey()))

@@ -35,16 +35,18 @@ public final class AlertStore {
     }
 
     public void put(Alert alert) {
+        store.put(alert.trigger().id(), stored(alert));
+    }
+
+    public static StoredAlert stored(Alert alert) {
         var trigger = alert.trigger();
-        store.put(
-                trigger.id(),
-                new StoredAlert(
-                        trigger.destination(),
-                        trigger.measure().name(),
-                        trigger.threshold(),
-                        alert.state().name(),
-                        alert.sequence(),
-                        alert.variant(),
-                        alert.restsOnStrays()));
+        return new StoredAlert(
+                trigger.destination(),
+                trigger.measure().name(),
+                trigger.threshold(),
+                alert.state().name(),
+                alert.sequence(),
+                alert.variant(),
+                alert.restsOnStrays());
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.kafka.streams.processor.StreamPartitioner;
 
 /** Places a record by its key. Stores depend on the choice, so it rests on {@link String#hashCode}, which never changes. */
-final class KeyPartitioner<V> implements StreamPartitioner<String, V> {
+public final class KeyPartitioner<V> implements StreamPartitioner<String, V> {
     /** The key of a record that goes to every partition. */
     static final String EVERYWHERE = "*";
 
@@ -17,6 +17,10 @@ final class KeyPartitioner<V> implements StreamPartitioner<String, V> {
         return Optional.of(
                 key.equals(EVERYWHERE)
                         ? IntStream.range(0, count).boxed().collect(Collectors.toSet())
-                        : Set.of(Math.floorMod(key.hashCode(), count)));
+                        : Set.of(partitionOf(key, count)));
+    }
+
+    public static int partitionOf(String key, int count) {
+        return Math.floorMod(key.hashCode(), count);
     }
 }

@@ -2,6 +2,7 @@ package org.landfall.app.topology;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
@@ -29,6 +30,10 @@ import org.landfall.schemas.topic.Wire;
  * @param retention how long facts that no watch needs are kept after they last changed
  */
 public record NowcastTopology(Wire wire, int partitions, Duration retention, Upstream upstream) {
+    public static final List<Store<?>> STORES = Stream.concat(
+                    LocationProcessor.STORES.stream(), WatchProcessor.STORES.stream())
+            .toList();
+
     public static String applicationId(Cluster cluster) {
         return cluster.prefix() + "nowcast";
     }

@@ -182,6 +182,13 @@ public final class Results {
     private synchronized void putDeadLetter(DeadLetterKey key, DeadLetterValue value) {
         boolean truncated = Stream.of(value.getKey(), value.getValue())
                 .anyMatch(bytes -> bytes != null && bytes.remaining() > DEAD_BYTES_KEPT);
+        // A reset reads the inputs again, and so refuses the same records again.
+        if (deadLetters.removeIf(letter -> letter.topic.equals(key.getTopic())
+                && letter.partition == key.getPartition()
+                && letter.offset == key.getOffset()
+                && letter.reason.equals(value.getReason()))) {
+            deadLetterCount--;
+        }
         deadLetters.addFirst(new DeadLetter(
                 key.getTopic(),
                 key.getPartition(),

@@ -9,19 +9,12 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeSet;
-import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.landfall.cli.embedded.EmbeddedBroker;
-import org.landfall.cli.embedded.EmbeddedRegistry;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.connectors.study.StudyReader;
 import org.landfall.connectors.table.Findings;
@@ -36,33 +29,22 @@ import org.landfall.schemas.topic.Publisher;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 
-/** The same app as it runs on a cluster: a broker and a registry that are not its own, and several partitions. */
-class ClusterIT {
-    private static EmbeddedBroker broker;
-    private static EmbeddedRegistry registry;
-
+/** The app as it runs on a cluster, with several partitions. Each subclass supplies a broker and a registry. */
+abstract class ClusterSuite {
     @TempDir
     Path folder;
 
-    @BeforeAll
-    static void startCluster(@TempDir Path data) throws IOException {
-        broker = new EmbeddedBroker(data.resolve("kafka"), Served.freePort(), Served.freePort());
-        registry = new EmbeddedRegistry(data.resolve("registry.json"), 0);
-    }
+    abstract String bootstrapServers();
 
-    @AfterAll
-    static void stopCluster() {
-        registry.close();
-        broker.close();
-    }
+    abstract String registryUrl();
 
     private Served serve(String prefix) throws IOException {
         return new Served(
                         folder.resolve("data"),
                         "--bootstrap-servers",
-                        broker.address(),
+                        bootstrapServers(),
                         "--schema-registry",
-                        registry.url(),
+                        registryUrl(),
                         "--topic-prefix",
                         prefix,
                         "--partitions",
@@ -137,17 +119,13 @@ class ClusterIT {
 
     private static void scatter(Wire wire, List<Fact> facts) throws Exception {
         var random = new Random(1);
-        try (var producer = new KafkaProducer<>(
-                wire.cluster().clientSettings(Map.of()), new ByteArraySerializer(), new ByteArraySerializer())) {
-            var sends = facts.stream()
-                    .map(fact -> wire.of(Topic.of(fact.subject().kind()))
-                            .record(FactRecords.key(fact), FactRecords.value(fact)))
-                    .map(record -> producer.send(
-                            new ProducerRecord<>(record.topic(), random.nextInt(4), record.key(), record.value())))
-                    .toList();
-            for (var send : sends) {
-                send.get();
-            }
-        }
+        LocalCluster.send(
+                wire.cluster(),
+                facts.stream()
+                        .map(fact -> wire.of(Topic.of(fact.subject().kind()))
+                                .record(FactRecords.key(fact), FactRecords.value(fact)))
+                        .map(record ->
+                                new ProducerRecord<>(record.topic(), random.nextInt(4), record.key(), record.value()))
+                        .toList());
     }
 }
