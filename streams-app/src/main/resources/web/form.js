@@ -8,6 +8,8 @@ Landfall.watchForm = (dialog, onSaved) => {
   const fractions = (name) => list(name).map((percent) => Number((parseFloat(percent) / 100).toPrecision(12)));
   const percents = (values) => values.map((value) => Number((100 * value).toPrecision(12))).join(", ");
   let taken = [];
+  // The form has no fields for it, and keeps what the watch had.
+  let surveillance = {};
 
   function parameters() {
     return Object.fromEntries(field("parameters").value.split("\n").filter((line) => line.trim()).map((line) => {
@@ -39,6 +41,7 @@ Landfall.watchForm = (dialog, onSaved) => {
     send("PUT", {
       variant: field("variant").value, aliases: list("aliases"), origins: list("origins"), start: field("start").value, end: field("end").value || null,
       preset: field("preset").value || null, thresholds: fractions("thresholds"), share_thresholds: fractions("share_thresholds"), parameters: parameters(),
+      surveillance,
     });
   });
   field("cancel").addEventListener("click", () => dialog.close());
@@ -47,6 +50,7 @@ Landfall.watchForm = (dialog, onSaved) => {
   /** Opens it on a watch, or empty. */
   return (watch, watches) => {
     form.reset();
+    surveillance = watch?.surveillance ?? {};
     taken = watches.map((each) => each.id);
     error.hidden = true;
     field("id").readOnly = Boolean(watch);

@@ -40,7 +40,7 @@
   }
 
   async function showWatch(watch) {
-    fill(part("downloads"), ["risk", "crossings", "shares", "growth"].map((name) => el("li", {}, el("a", { href: `${watchPath()}/${name}.csv`, "data-key": name }, `${name}.csv`))));
+    fill(part("downloads"), ["risk", "crossings", "shares", "growth", "detected"].map((name) => el("li", {}, el("a", { href: `${watchPath()}/${name}.csv`, "data-key": name }, `${name}.csv`))));
     fill(part("alerts"), Landfall.alerts((await get(`api/v1/alerts?watch=${encodeURIComponent(watch.id)}`)).alerts.filter((alert) => alert.watch)));
     if (watch.status.state === "pending") return showInstead(`Working out ${watch.variant}…`, "The results will show here as soon as they are ready.");
     const overview = await get(`${watchPath()}/overview`);

@@ -8,6 +8,8 @@
     both: "travel and its own sequences",
   };
 
+  const CHANNELS = { any: "Any channel", unnoticed: "Present, not yet detected", border: "Border", hospital: "Hospital", community: "Community" };
+
   Landfall.riskSeries = (place, dates) => ({ label: place.name, x: dates, ...place.risk });
 
   Landfall.place = (place, overview, day) => {
@@ -21,6 +23,11 @@
         place.risk && chart({
           ...common, title: `Risk that ${overview.variant} has arrived, with its 95% interval`, percent: true, top: 1, reference: 0.5,
           series: [{ ...Landfall.riskSeries(place, dates), label: "Risk" }],
+        }),
+        place.detected && chart({
+          ...common, title: "Chance that its surveillance has found it", percent: true, top: 1,
+          series: Object.entries(CHANNELS).filter(([key]) => key === "any" || place.detected[key].some((value) => value > 0))
+            .map(([key, label]) => ({ label, x: dates, y: place.detected[key], basis: place.risk.basis })),
         }),
         place.share && chart({
           ...common, title: `Share of cases that are ${overview.variant}, with its 95% interval`, percent: true,
@@ -37,6 +44,7 @@
     const risk = place.risk;
     return risk ? [
       [`Risk on ${format.date(dates[day])}`, format.percent(risk.y[day]), `95% interval ${format.interval(risk.lower[day], risk.upper[day])}`],
+      place.detected && ["Present but not yet detected", format.percent(place.detected.unnoticed[day]), `${format.percent(place.detected.any[day])} that its surveillance has found it`],
       ["Resting on filled-in travel", `${Math.round(100 * place.filled[day])}%`, "suppressed, interpolated or carried forward"],
       place.stray[day] > 0.005 && ["Resting on stray sequences", format.percent(place.stray[day]), "unconfirmed, or probably misdated"],
     ] : [];

@@ -25,6 +25,7 @@ import org.landfall.cli.command.BacktestCommand;
 import org.landfall.cli.command.CheckCommand;
 import org.landfall.cli.command.Defaults;
 import org.landfall.cli.command.DemoCommand;
+import org.landfall.cli.command.DetectCommand;
 import org.landfall.cli.command.EstimateCommand;
 import org.landfall.cli.command.LoadCommand;
 import org.landfall.cli.command.ResetCommand;
@@ -62,6 +63,7 @@ import picocli.CommandLine.ScopeType;
             EstimateCommand.class,
             SharesCommand.class,
             BacktestCommand.class,
+            DetectCommand.class,
             AlertsCommand.class,
             TopicsCommand.class,
             ResetCommand.class

@@ -76,7 +76,7 @@ class FaultsIT {
 
     @Test
     void instancesShareTheWorkAndCarryOnWhenOneIsKilledAndAnotherJoins() throws Exception {
-        Files.writeString(folder.resolve("people.csv"), "location,population\nIS,400000\n");
+        Files.writeString(folder.resolve("people.csv"), "location,population\nAQ,4000\n");
         var feeds = Files.writeString(folder.resolve("feeds.yaml"), "- {id: people, path: people.csv}");
         try (var inbox = new Inbox()) {
             Object[] args = {"--feeds", feeds, "--webhook", inbox.url(), "--kafka", "num.standby.replicas=1"};
@@ -105,7 +105,7 @@ class FaultsIT {
                     var populations = new Wire(local.cluster()).of(Topic.POPULATIONS);
                     assertThat(three.records(Topic.POPULATIONS))
                             .filteredOn(record ->
-                                    populations.key(record.key()).getLocation().equals("IS"))
+                                    populations.key(record.key()).getLocation().equals("AQ"))
                             .hasSize(1);
                 }
             }

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.landfall.model.detection.Setting;
+import org.landfall.model.detection.Settings;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.fact.Fact;
@@ -57,16 +59,21 @@ final class RandomStudy {
         var fill = List.of("midpoint", "seats-scaled", "seats-occupancy").get(random.nextInt(3));
         watches = List.of(
                 new Watch(
-                        "any",
-                        "v",
-                        List.of(),
-                        List.of(),
-                        START,
-                        null,
-                        Preset.ALPHA_2020,
-                        List.of(0.5, 0.9),
-                        List.of(0.1),
-                        Map.of("missing_flows", fill, "suppressed_below", 20)),
+                                "any",
+                                "v",
+                                List.of(),
+                                List.of(),
+                                START,
+                                null,
+                                Preset.ALPHA_2020,
+                                List.of(0.5, 0.9),
+                                List.of(0.1),
+                                Map.of("missing_flows", fill, "suppressed_below", 20))
+                        .withSurveillance(Map.of(
+                                "NO",
+                                Settings.of(
+                                        Map.of("border", 0.1, "hospital", 0.5, "community", 900.0),
+                                        Setting.Use.WATCH))),
                 new Watch(
                         "two",
                         "V",

@@ -33,7 +33,7 @@ public record NowcasterSettings(
         List<Receiver> receivers,
         String page) {
     /** Landfall's choices for Kafka Streams. The user's settings win, except where results depend on them. */
-    Properties forStreams(String generation) {
+    public Properties forStreams(String generation) {
         var cluster = topics.cluster();
         var choices = new HashMap<String, Object>();
         choices.put(StreamsConfig.STATE_DIR_CONFIG, stateOf(generation).toString());

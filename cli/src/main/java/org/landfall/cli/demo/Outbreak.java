@@ -4,10 +4,13 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.landfall.model.detection.Setting;
+import org.landfall.model.detection.Settings;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.Report;
@@ -25,7 +28,12 @@ import org.landfall.model.watch.Watch;
 public final class Outbreak {
     private static final String ORIGIN = "PT";
     private static final LocalDate START = LocalDate.of(2030, 3, 4);
-    public static final Watch WATCH = Watch.of("demo", "Example", List.of(ORIGIN), START, Preset.ALPHA_2020);
+    public static final Watch WATCH = Watch.of("demo", "Example", List.of(ORIGIN), START, Preset.ALPHA_2020)
+            .withSurveillance(Map.of(
+                    "ES",
+                            Settings.of(
+                                    Map.of("border", 0.05, "hospital", 0.3, "community", 50_000.0), Setting.Use.WATCH),
+                    "FR", Settings.of(Map.of("hospital", 0.2), Setting.Use.WATCH)));
 
     /** Days are counted from the watch's start. */
     private static final int FIRST_DAY = -35;

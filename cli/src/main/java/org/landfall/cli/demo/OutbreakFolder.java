@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
 import org.landfall.schemas.text.FactTables;
+import org.landfall.schemas.text.WatchJson;
 
 /** Writes the invented outbreak as a study folder: an example of every file, and something to try commands on. */
 public final class OutbreakFolder {
@@ -40,11 +41,13 @@ public final class OutbreakFolder {
                   origins: %s
                   start: %s
                   preset: %s
+                  surveillance: %s
                 """,
                         watch.id(),
                         watch.variant(),
                         watch.origins(),
                         watch.start(),
-                        Words.of(requireNonNull(watch.preset()))));
+                        Words.of(requireNonNull(watch.preset())),
+                        WatchJson.write(watch).get("surveillance")));
     }
 }

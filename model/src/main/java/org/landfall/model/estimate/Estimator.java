@@ -2,6 +2,8 @@ package org.landfall.model.estimate;
 
 import java.util.List;
 import java.util.TreeMap;
+import org.landfall.model.detection.Detected;
+import org.landfall.model.detection.Setting;
 import org.landfall.model.estimate.Notes.Reason;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.evidence.Surveillance;
@@ -65,7 +67,27 @@ final class Estimator {
                         .add(origin, route);
             }
         }
-        return arrivals.values().stream().map(Arrivals::curve).toList();
+        watch.surveillance()
+                .keySet()
+                .forEach(place -> notes.addIf(!arrivals.containsKey(place), Reason.NOTHING_TO_DETECT, place));
+        return arrivals.values().stream()
+                .map(Arrivals::curve)
+                .map(this::withDetection)
+                .toList();
+    }
+
+    private RiskCurve withDetection(RiskCurve risk) {
+        var settings = watch.surveillance().get(risk.destination());
+        if (settings == null) {
+            return risk;
+        }
+        var population = evidence.place(risk.destination()).population();
+        if (population != null) {
+            settings = settings.orElse(Setting.POPULATION, Math.max(1, Math.min(population, 1e10)));
+        }
+        notes.addIf(Detected.lacksPopulation(settings), Reason.COHORT_LEFT_OUT, risk.destination());
+        var disease = watch.disease();
+        return risk.under(settings.orElse(Setting.IHR, disease.hospitalisedFraction() * disease.symptomaticFraction()));
     }
 
     private List<ShareCurve> shares(List<RiskCurve> risks, Days days, int dataDay) {

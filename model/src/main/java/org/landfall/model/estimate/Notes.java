@@ -46,6 +46,8 @@ final class Notes {
                 "no prevalence without admissions, and the share assumes the mean rate of infection of the places that have them: %s"),
         POPULATION_ASSUMED(
                 false, "no prevalence without a population, and the share may assume a place of average size: %s"),
+        NOTHING_TO_DETECT(false, "surveillance is described, but no travel from an origin is known: %s"),
+        COHORT_LEFT_OUT(false, "the community cohort is left out of detection without a population: %s"),
         NO_SHARE(false, "the first-arrival method gives no share without admissions: %s"),
         SPAN_USED_UP(false, "results stop on %s, the longest a watch can span; start a later watch");
 

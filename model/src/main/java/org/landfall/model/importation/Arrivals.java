@@ -112,7 +112,8 @@ public final class Arrivals {
                 partOf(total, filled),
                 partOf(total, doubtful),
                 bases,
-                sources());
+                sources(),
+                null);
     }
 
     private DailySeries partOf(DailySeries total, double[] some) {

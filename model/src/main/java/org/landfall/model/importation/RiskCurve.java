@@ -2,6 +2,9 @@ package org.landfall.model.importation;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.landfall.model.detection.Detected;
+import org.landfall.model.detection.Settings;
 import org.landfall.model.series.Basis;
 import org.landfall.model.series.Curve;
 import org.landfall.model.series.DailySeries;
@@ -15,6 +18,7 @@ import org.landfall.model.series.DailySeries;
  * @param filledFraction the part of that sum that rests on flows that were not reported
  * @param strayFraction the part of it that rests on stray or unconfirmed sequences
  * @param sources the origins that contribute most up to the data date, largest first
+ * @param detected null unless the watch describes the destination's surveillance
  */
 public record RiskCurve(
         String destination,
@@ -24,7 +28,8 @@ public record RiskCurve(
         DailySeries filledFraction,
         DailySeries strayFraction,
         List<Basis> bases,
-        List<Source> sources) {
+        List<Source> sources,
+        @Nullable Detected detected) {
 
     /** An origin, and its part of a destination's introductions. */
     public record Source(String origin, double fraction) {}
@@ -32,6 +37,19 @@ public record RiskCurve(
     public RiskCurve {
         bases = List.copyOf(bases);
         sources = List.copyOf(sources);
+    }
+
+    public RiskCurve under(Settings surveillance) {
+        return new RiskCurve(
+                destination,
+                daily,
+                lower,
+                upper,
+                filledFraction,
+                strayFraction,
+                bases,
+                sources,
+                Detected.of(daily, surveillance));
     }
 
     /** The infected travellers expected to have arrived by each day. */

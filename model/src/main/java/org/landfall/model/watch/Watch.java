@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
+import org.landfall.model.detection.Setting;
+import org.landfall.model.detection.Settings;
 import org.landfall.model.fact.Limits;
 import org.landfall.model.series.Days;
 
@@ -26,6 +28,7 @@ import org.landfall.model.series.Days;
  * @param thresholds the probabilities of arrival that raise an alert
  * @param shareThresholds the shares of cases that raise one
  * @param parameters those that differ from the preset and the defaults, by name
+ * @param surveillance how destinations look for the variant, for those whose chance of finding it is wanted
  */
 public record Watch(
         String id,
@@ -37,7 +40,8 @@ public record Watch(
         @Nullable Preset preset,
         List<Double> thresholds,
         List<Double> shareThresholds,
-        Map<String, Object> parameters) {
+        Map<String, Object> parameters,
+        Map<String, Settings> surveillance) {
 
     public static final int LONGEST_SPAN = 730;
     public static final List<Double> DEFAULT_THRESHOLDS = List.of(0.5);
@@ -66,6 +70,22 @@ public record Watch(
         parameters.forEach((name, value) -> checked.put(name, Parameter.checked(name, value)));
         parameters = Collections.unmodifiableSortedMap(checked);
         checkTogether(preset, parameters);
+        surveillance = checkedSurveillance(surveillance);
+    }
+
+    /** A watch that describes no surveillance. */
+    public Watch(
+            String id,
+            String variant,
+            List<String> aliases,
+            List<String> origins,
+            LocalDate start,
+            @Nullable LocalDate end,
+            @Nullable Preset preset,
+            List<Double> thresholds,
+            List<Double> shareThresholds,
+            Map<String, Object> parameters) {
+        this(id, variant, aliases, origins, start, end, preset, thresholds, shareThresholds, parameters, Map.of());
     }
 
     /** A watch with the default threshold, no end, and no parameters of its own. */
@@ -76,11 +96,34 @@ public record Watch(
     public <T> Watch with(Parameter<T> parameter, T value) {
         var changed = new HashMap<>(parameters);
         changed.put(parameter.name(), value);
-        return new Watch(id, variant, aliases, origins, start, end, preset, thresholds, shareThresholds, changed);
+        return new Watch(
+                id, variant, aliases, origins, start, end, preset, thresholds, shareThresholds, changed, surveillance);
+    }
+
+    public Watch withSurveillance(Map<String, Settings> others) {
+        return new Watch(
+                id, variant, aliases, origins, start, end, preset, thresholds, shareThresholds, parameters, others);
     }
 
     public Watch withAliases(List<String> others) {
-        return new Watch(id, variant, others, origins, start, end, preset, thresholds, shareThresholds, parameters);
+        return new Watch(
+                id,
+                variant,
+                others,
+                origins,
+                start,
+                end,
+                preset,
+                thresholds,
+                shareThresholds,
+                parameters,
+                surveillance);
+    }
+
+    public Map<String, Map<String, Double>> surveillanceByName() {
+        var named = new TreeMap<String, Map<String, Double>>();
+        surveillance.forEach((destination, settings) -> named.put(destination, settings.named()));
+        return named;
     }
 
     public static void checkId(String id) {
@@ -169,5 +212,17 @@ public record Watch(
             throw new BadInputException("there are too many thresholds; give at most " + MOST_THRESHOLDS);
         }
         return thresholds.stream().distinct().sorted().toList();
+    }
+
+    private static Map<String, Settings> checkedSurveillance(Map<String, Settings> given) {
+        var checked = new TreeMap<String, Settings>();
+        given.forEach((destination, settings) -> {
+            if (Stream.of(Setting.BORDER, Setting.HOSPITAL, Setting.COMMUNITY).noneMatch(settings::has)) {
+                throw new BadInputException(
+                        "the surveillance of " + destination + " tests nobody; give border, hospital or community");
+            }
+            checked.put(Limits.location(destination), settings);
+        });
+        return Collections.unmodifiableSortedMap(checked);
     }
 }

@@ -3,6 +3,8 @@ package org.landfall.schemas.record;
 import static org.landfall.schemas.record.CurveRecords.series;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.landfall.avro.DetectionDay;
 import org.landfall.avro.OriginFraction;
 import org.landfall.avro.RiskDay;
 import org.landfall.avro.RiskValue;
@@ -10,9 +12,11 @@ import org.landfall.avro.WatchNote;
 import org.landfall.avro.WatchState;
 import org.landfall.avro.WatchStatusValue;
 import org.landfall.model.Words;
+import org.landfall.model.detection.Detected;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.estimate.Note;
 import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 import org.landfall.model.share.ShareCurve;
 import org.landfall.model.watch.Watch;
@@ -45,12 +49,30 @@ public final class ResultRecords {
                 CurveRecords.latest(probability),
                 CurveRecords.crossings(probability, watch.thresholds()),
                 origins,
-                days);
+                days,
+                detection(risk.detected(), probability.value()));
+    }
+
+    private static List<DetectionDay> detection(@Nullable Detected detected, DailySeries arrived) {
+        if (detected == null) {
+            return List.of();
+        }
+        var unnoticed = detected.unnoticed(arrived);
+        return arrived.days().stream()
+                .mapToObj(day -> new DetectionDay(
+                        Days.date(day),
+                        detected.border().on(day),
+                        detected.hospital().on(day),
+                        CurveRecords.known(detected.community().on(day)),
+                        detected.any().on(day),
+                        unnoticed.on(day)))
+                .toList();
     }
 
     public static RiskCurve read(String destination, RiskValue value) {
         var days = value.getDays();
         var start = days.get(0).getDate();
+        var detection = value.getDetection();
         return new RiskCurve(
                 destination,
                 series(start, days, RiskDay::getDailyIntroductions),
@@ -61,7 +83,14 @@ public final class ResultRecords {
                 days.stream().map(day -> CurveRecords.read(day.getBasis())).toList(),
                 value.getOrigins().stream()
                         .map(origin -> new RiskCurve.Source(origin.getOrigin(), origin.getFraction()))
-                        .toList());
+                        .toList(),
+                detection.isEmpty()
+                        ? null
+                        : new Detected(
+                                series(start, detection, DetectionDay::getBorder),
+                                series(start, detection, DetectionDay::getHospital),
+                                series(start, detection, DetectionDay::getCommunity),
+                                series(start, detection, DetectionDay::getAny)));
     }
 
     public static WatchStatusValue status(Estimate estimate) {

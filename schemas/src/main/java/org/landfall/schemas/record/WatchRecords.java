@@ -1,7 +1,10 @@
 package org.landfall.schemas.record;
 
+import java.util.TreeMap;
 import org.landfall.avro.WatchValue;
 import org.landfall.model.Words;
+import org.landfall.model.detection.Setting;
+import org.landfall.model.detection.Settings;
 import org.landfall.model.watch.Preset;
 import org.landfall.model.watch.Watch;
 
@@ -20,11 +23,15 @@ public final class WatchRecords {
                 preset,
                 watch.thresholds(),
                 watch.shareThresholds(),
-                watch.parameters());
+                watch.parameters(),
+                watch.surveillanceByName());
     }
 
     public static Watch read(String id, WatchValue value) {
         var preset = value.getPreset() == null ? null : Words.parse(Preset.class, value.getPreset());
+        var surveillance = new TreeMap<String, Settings>();
+        value.getSurveillance()
+                .forEach((place, named) -> surveillance.put(place, Settings.of(named, Setting.Use.WATCH)));
         return new Watch(
                 id,
                 value.getVariant(),
@@ -35,6 +42,7 @@ public final class WatchRecords {
                 preset,
                 value.getThresholds(),
                 value.getShareThresholds(),
-                value.getParameters());
+                value.getParameters(),
+                surveillance);
     }
 }

@@ -18,7 +18,8 @@ public enum ResultTable {
     RISK,
     CROSSINGS,
     SHARES,
-    GROWTH;
+    GROWTH,
+    DETECTED;
 
     /** The rows of the given watches, in order of watch, place and date. */
     public Table of(Collection<Estimate> estimates) {
@@ -37,6 +38,8 @@ public enum ResultTable {
             case SHARES -> "watch,location,date,share,lower_95,upper_95,prevalence_per_100k,basis,sd,rests_on";
             case GROWTH ->
                 "watch,location,growth_per_day,lower_95,upper_95,dominance_date,dominance_earliest,dominance_latest,rests_on";
+            case DETECTED ->
+                "watch,destination,date,border,hospital,community,any,present_undetected,arrived_if_undetected,basis";
         };
     }
 
@@ -44,6 +47,7 @@ public enum ResultTable {
         var id = estimate.watch().id();
         return switch (this) {
             case RISK -> estimate.risks().stream().flatMap(risk -> rows(id, risk));
+            case DETECTED -> estimate.risks().stream().flatMap(risk -> detectionRows(id, risk));
             case CROSSINGS -> estimate.crossings().stream().map(ResultTable::row);
             case SHARES -> estimate.shares().stream().flatMap(share -> rows(id, share));
             case GROWTH ->
@@ -96,6 +100,28 @@ public enum ResultTable {
                         share.basisOn(day),
                         curve.sd().on(day),
                         curve.restsOn()));
+    }
+
+    private static Stream<List<@Nullable Object>> detectionRows(String watch, RiskCurve risk) {
+        var detected = risk.detected();
+        if (detected == null) {
+            return Stream.empty();
+        }
+        var arrived = risk.probability();
+        var unnoticed = detected.unnoticed(arrived.value());
+        var ifNotFound = detected.arrivedIfNotFound(arrived.value());
+        return arrived.days().stream()
+                .mapToObj(day -> Table.row(
+                        watch,
+                        risk.destination(),
+                        Days.date(day),
+                        detected.border().on(day),
+                        detected.hospital().on(day),
+                        detected.community().on(day),
+                        detected.any().on(day),
+                        unnoticed.on(day),
+                        ifNotFound.on(day),
+                        arrived.basisOn(day)));
     }
 
     private static List<@Nullable Object> row(Signal signal) {

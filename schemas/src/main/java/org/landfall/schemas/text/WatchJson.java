@@ -16,6 +16,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
+import org.landfall.model.detection.Setting;
+import org.landfall.model.detection.Settings;
 import org.landfall.model.fact.Limits;
 import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Preset;
@@ -34,7 +36,8 @@ public final class WatchJson {
             "preset",
             "thresholds",
             "share_thresholds",
-            "parameters");
+            "parameters",
+            "surveillance");
 
     /** The API adds this field to a watch, so a watch that was fetched can be sent back as it is. */
     public static final String STATUS = "status";
@@ -65,7 +68,8 @@ public final class WatchJson {
                         .orElse(null),
                 optional(node, "thresholds", WatchJson::numbers).orElse(Watch.DEFAULT_THRESHOLDS),
                 optional(node, "share_thresholds", WatchJson::numbers).orElse(List.of()),
-                parameters(node));
+                parameters(node),
+                optional(node, "surveillance", WatchJson::surveillance).orElse(Map.of()));
     }
 
     public static ObjectNode write(Watch watch) {
@@ -78,6 +82,7 @@ public final class WatchJson {
         node.set("thresholds", JSON.valueToTree(watch.thresholds()));
         node.set("share_thresholds", JSON.valueToTree(watch.shareThresholds()));
         node.set("parameters", JSON.valueToTree(watch.parameters()));
+        node.set("surveillance", JSON.valueToTree(watch.surveillanceByName()));
         return node;
     }
 
@@ -114,6 +119,25 @@ public final class WatchJson {
         return parameters;
     }
 
+    private static Map<String, Settings> surveillance(JsonNode node) {
+        if (!node.isObject() || !node.valueStream().allMatch(JsonNode::isObject)) {
+            throw new BadInputException("it must be destinations with their settings, such as US: {border: 0.05}");
+        }
+        var surveillance = new TreeMap<String, Settings>();
+        for (var place : node.properties()) {
+            try {
+                var named = new TreeMap<String, Double>();
+                place.getValue().forEachEntry((name, value) -> named.put(name, number(value)));
+                if (surveillance.put(Places.single(place.getKey()), Settings.of(named, Setting.Use.WATCH)) != null) {
+                    throw new BadInputException("this destination is given twice; keep one");
+                }
+            } catch (BadInputException e) {
+                throw e.at(place.getKey());
+            }
+        }
+        return surveillance;
+    }
+
     private static <T> T required(JsonNode node, String field, Function<JsonNode, T> reader) {
         return optional(node, field, reader)
                 .orElseThrow(() ->
@@ -139,14 +163,14 @@ public final class WatchJson {
     }
 
     private static List<Double> numbers(JsonNode node) {
-        return items(node)
-                .map(item -> {
-                    if (!item.isNumber()) {
-                        throw new BadInputException(quoted(item.asText()) + " is not a number; write 50% as 0.5");
-                    }
-                    return item.doubleValue();
-                })
-                .toList();
+        return items(node).map(WatchJson::number).toList();
+    }
+
+    private static double number(JsonNode node) {
+        if (!node.isNumber()) {
+            throw new BadInputException(quoted(node.asText()) + " is not a number; write 50% as 0.5");
+        }
+        return node.doubleValue();
     }
 
     /** One value stands for a list of one. */

@@ -79,6 +79,17 @@ public final class WatchView {
         var risk = risks.get(code);
         if (risk != null) {
             json.set("risk", curve(risk.probability()));
+            var detected = risk.detected();
+            if (detected != null) {
+                var channels = json.putObject("detected");
+                channels.set("border", Figures.of(detected.border()));
+                channels.set("hospital", Figures.of(detected.hospital()));
+                channels.set("community", Figures.of(detected.community()));
+                channels.set("any", Figures.of(detected.any()));
+                channels.set(
+                        "unnoticed",
+                        Figures.of(detected.unnoticed(risk.probability().value())));
+            }
             json.set("filled", Figures.of(risk.filledFraction()));
             json.set("stray", Figures.of(risk.strayFraction()));
             json.putArray("origins")
