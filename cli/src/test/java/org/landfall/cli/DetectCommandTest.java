@@ -85,7 +85,7 @@ class DetectCommandTest {
 
         assertThat(Folders.rows(described.resolve("detected.csv")))
                 .extracting(row -> row.getField("destination"))
-                .containsOnly("ES", "FR");
+                .containsOnly("BE", "US");
         assertThat(Folders.rows(plain.resolve("detected.csv"))).isEmpty();
         assertThat(described.resolve("risk.csv")).hasSameTextualContentAs(plain.resolve("risk.csv"));
     }

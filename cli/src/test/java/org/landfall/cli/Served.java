@@ -114,7 +114,11 @@ final class Served implements AutoCloseable {
                 .pollInterval(Duration.ofMillis(100))
                 .ignoreExceptionsInstanceOf(UncheckedIOException.class)
                 .failFast(() -> assertThat(process.isAlive()).as(output()).isTrue())
-                .until(() -> json("/api/v1/status").path("caught_up").asBoolean());
+                .untilAsserted(() -> assertThat(
+                                json("/api/v1/status").path("caught_up").asBoolean())
+                        .withFailMessage(() -> "not caught up: " + get("/api/v1/status") + "; /health/live gives "
+                                + send("GET", "/health/live", "").statusCode())
+                        .isTrue());
         return this;
     }
 
