@@ -86,7 +86,10 @@ public final class Nowcaster implements Backend, AutoCloseable {
 
     /** Why the topology died, if it has. */
     public Optional<Throwable> failure() {
-        return Optional.ofNullable(failure);
+        return Optional.ofNullable(failure)
+                .or(() -> view.isAlive()
+                        ? Optional.empty()
+                        : Optional.of(new IllegalStateException("its results can no longer be read")));
     }
 
     @Override

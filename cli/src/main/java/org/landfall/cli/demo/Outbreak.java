@@ -30,10 +30,10 @@ public final class Outbreak {
     private static final LocalDate START = LocalDate.of(2030, 3, 4);
     public static final Watch WATCH = Watch.of("demo", "Example", List.of(ORIGIN), START, Preset.ALPHA_2020)
             .withSurveillance(Map.of(
-                    "ES",
+                    "US",
                             Settings.of(
                                     Map.of("border", 0.05, "hospital", 0.3, "community", 50_000.0), Setting.Use.WATCH),
-                    "FR", Settings.of(Map.of("hospital", 0.2), Setting.Use.WATCH)));
+                    "BE", Settings.of(Map.of("hospital", 0.2), Setting.Use.WATCH)));
 
     /** Days are counted from the watch's start. */
     private static final int FIRST_DAY = -35;

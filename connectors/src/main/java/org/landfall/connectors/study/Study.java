@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.evidence.Evidence;
@@ -19,10 +20,11 @@ import org.landfall.schemas.topic.Publisher;
 public record Study(FactTable facts, List<Watch> watches) {
     /** Every watch's result, from only what was known by the end of a day if one is given. */
     public List<Estimate> estimates(@Nullable LocalDate asOf) {
-        return watches.stream()
-                .map(watch -> Estimate.of(
-                        watch,
-                        Evidence.of(watch, facts.locations().map(known -> asOf == null ? known : known.asOf(asOf)))))
+        var evidence = Evidence.of(
+                watches, facts.locations().parallel().map(known -> asOf == null ? known : known.asOf(asOf)));
+        return IntStream.range(0, watches.size())
+                .parallel()
+                .mapToObj(i -> Estimate.of(watches.get(i), evidence.get(i)))
                 .toList();
     }
 

@@ -57,14 +57,19 @@ final class Estimator {
 
     private List<RiskCurve> risks(List<Surveillance> usable, Days days, int dataDay) {
         var arrivals = new TreeMap<String, Arrivals>();
-        for (var place : usable) {
-            var detections = Detections.of(place.shares());
-            origins.noteThinData(place, detections, days);
-            origins.noteOldData(place, Math.min(dataDay, days.last()));
-            var origin = Origin.of(place, detections, days, watch);
-            for (var route : origins.routes(place, days)) {
+        record Fitted(Surveillance place, Detections detections, Origin origin) {}
+        var fitted = usable.parallelStream()
+                .map(place -> {
+                    var detections = Detections.of(place.shares());
+                    return new Fitted(place, detections, Origin.of(place, detections, days, watch));
+                })
+                .toList();
+        for (var each : fitted) {
+            origins.noteThinData(each.place, each.detections, days);
+            origins.noteOldData(each.place, Math.min(dataDay, days.last()));
+            for (var route : origins.routes(each.place, days)) {
                 arrivals.computeIfAbsent(route.destination(), to -> new Arrivals(to, days, dataDay, watch))
-                        .add(origin, route);
+                        .add(each.origin, route);
             }
         }
         watch.surveillance()

@@ -1,7 +1,9 @@
 package org.landfall.model.evidence;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.series.DailySeries;
@@ -51,21 +53,33 @@ public final class Departures {
 
     /** The routes out of a location, in order of destination; none if the watch does not start from there. */
     public static List<Route> of(Watch watch, LocationFacts all) {
-        if (!watch.mayStartFrom(all.location())) {
-            return List.of();
-        }
-        var facts = all.neededFrom(watch.span().first());
+        return from(all).apply(watch);
+    }
+
+    /** The same for several watches, settling the reports once for all that need the same ones. Not thread-safe. */
+    public static Function<Watch, List<Route>> from(LocationFacts all) {
+        var settled = new IdentityHashMap<LocationFacts, List<RouteReports>>();
+        return watch -> {
+            if (!watch.mayStartFrom(all.location())) {
+                return List.of();
+            }
+            var routes = settled.computeIfAbsent(all.neededFrom(watch.span().first()), Departures::settle);
+            return routes.stream()
+                    .map(new Departures(watch, all.location(), routes)::route)
+                    .toList();
+        };
+    }
+
+    private static List<RouteReports> settle(LocationFacts facts) {
         var mobility = facts.byDetail(Kind.MOBILITY);
         var seats = facts.byDetail(Kind.SEATS);
         var destinations = new TreeSet<>(mobility.keySet());
         destinations.addAll(seats.keySet());
         destinations.remove(facts.location());
-        var routes = destinations.stream()
+        return destinations.stream()
                 .map(to -> RouteReports.of(to, mobility.getOrDefault(to, List.of()), seats.getOrDefault(to, List.of())))
                 .filter(route -> route.extents().findAny().isPresent())
                 .toList();
-        var departures = new Departures(watch, facts.location(), routes);
-        return routes.stream().map(departures::route).toList();
     }
 
     private Route route(RouteReports reports) {

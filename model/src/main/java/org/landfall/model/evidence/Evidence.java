@@ -5,9 +5,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.series.DailySeries;
@@ -29,13 +31,29 @@ public final class Evidence {
 
     /** Gathers in one go what the topology gathers location by location. */
     public static Evidence of(Watch watch, Stream<LocationFacts> locations) {
-        var places = new ArrayList<Surveillance>();
-        var routes = new ArrayList<Route>();
-        locations.forEach(facts -> {
-            Surveillance.of(watch, facts).ifPresent(places::add);
-            routes.addAll(Departures.of(watch, facts));
-        });
-        return new Evidence(places, routes);
+        return of(List.of(watch), locations).get(0);
+    }
+
+    /** For each of the watches, in one pass over the locations, which may be parallel. */
+    public static List<Evidence> of(List<Watch> watches, Stream<LocationFacts> locations) {
+        record Part(Optional<Surveillance> place, List<Route> routes) {}
+        var parts = locations
+                .map(facts -> {
+                    var departures = Departures.from(facts);
+                    return watches.stream()
+                            .map(watch -> new Part(Surveillance.of(watch, facts), departures.apply(watch)))
+                            .toList();
+                })
+                .toList();
+        return IntStream.range(0, watches.size())
+                .mapToObj(i -> new Evidence(
+                        parts.stream()
+                                .flatMap(each -> each.get(i).place.stream())
+                                .toList(),
+                        parts.stream()
+                                .flatMap(each -> each.get(i).routes.stream())
+                                .toList()))
+                .toList();
     }
 
     public Collection<Surveillance> places() {

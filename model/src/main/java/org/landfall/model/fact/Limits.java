@@ -14,12 +14,13 @@ public final class Limits {
     public static final int LONGEST_PERIOD = 3700;
     private static final double LARGEST_COUNT = 1e12;
     private static final int LONGEST_NAME = 100;
-    private static final Pattern LOCATION = Pattern.compile("[A-Z]{2}(-[A-Z0-9]{1,3})?");
+    private static final Pattern REGION = Pattern.compile("[A-Z]{2}-[A-Z0-9]{1,3}");
 
     private Limits() {}
 
     public static String location(String code) {
-        if (!LOCATION.matcher(code).matches()) {
+        boolean isCountry = code.length() == 2 && isCapital(code.charAt(0)) && isCapital(code.charAt(1));
+        if (!isCountry && !REGION.matcher(code).matches()) {
             throw new BadInputException(
                     quoted(code) + " is not a location; use an ISO 3166 code such as GB, or ES-MD for a region");
         }
@@ -60,5 +61,9 @@ public final class Limits {
                     + "; correct it, or leave it out if it is not known");
         }
         return count + 0.0; // Minus zero becomes zero, so that equal counts are equal values.
+    }
+
+    private static boolean isCapital(char letter) {
+        return letter >= 'A' && letter <= 'Z';
     }
 }

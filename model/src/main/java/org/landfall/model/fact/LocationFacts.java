@@ -75,6 +75,11 @@ public record LocationFacts(String location, SortedMap<Subject, List<Report>> by
      * that report is carried forward however old it is.
      */
     public LocationFacts neededFrom(int start) {
+        if (bySubject.values().stream()
+                .allMatch(reports ->
+                        reports.stream().allMatch(report -> report.period().last() >= start - HISTORY_DAYS))) {
+            return this;
+        }
         var lastBefore = new HashMap<Subject, Integer>();
         bySubject.forEach((subject, reports) -> Revisions.standing(subject.kind(), reports).stream()
                 .filter(report -> report.period().last() < start)

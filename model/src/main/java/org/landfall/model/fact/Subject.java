@@ -1,6 +1,7 @@
 package org.landfall.model.fact;
 
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One series of facts, such as admissions in Spain or travellers from Spain to Italy.
@@ -23,6 +24,20 @@ public record Subject(Kind kind, String location, String detail) implements Comp
 
     public Subject(Kind kind, String location) {
         this(kind, location, "");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Subject subject
+                && kind == subject.kind
+                && location.equals(subject.location)
+                && detail.equals(subject.detail);
+    }
+
+    /** A record's own hash gives the world's 40,000 routes only a few thousand values. */
+    @Override
+    public int hashCode() {
+        return (kind.hashCode() * 31 + location.hashCode()) * 65_599 + detail.hashCode();
     }
 
     @Override

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -145,13 +144,15 @@ public final class ShareNowcast {
                 .toList();
         var correction = ImportCorrection.none(tracked);
         for (int round = 0; round < CALIBRATION_ROUNDS && !sequencing.isEmpty(); round++) {
-            var witnesses = new ArrayList<ImportCorrection.Witness>();
-            for (var location : sequencing) {
-                var path = requireNonNull(paths.get(location));
-                var expected = correction.applyTo(path);
-                witnesses.add(new ImportCorrection.Witness(
-                        path, expected, unaidedSd, track(location, expected), lastSequenced(location)));
-            }
+            var soFar = correction;
+            var witnesses = sequencing.parallelStream()
+                    .map(location -> {
+                        var path = requireNonNull(paths.get(location));
+                        var expected = soFar.applyTo(path);
+                        return new ImportCorrection.Witness(
+                                path, expected, unaidedSd, track(location, expected), lastSequenced(location));
+                    })
+                    .toList();
             correction = ImportCorrection.from(witnesses, tracked, advantage);
         }
         return correction;

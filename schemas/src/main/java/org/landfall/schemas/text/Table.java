@@ -1,6 +1,7 @@
 package org.landfall.schemas.text;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -86,7 +87,8 @@ public record Table(List<String> columns, Supplier<Stream<List<@Nullable Object>
 
     private static String text(@Nullable Object cell) {
         if (cell instanceof Double number) {
-            var rounded = new BigDecimal(number, DIGITS).stripTrailingZeros();
+            // From the shortest digits: the exact expansion is many times slower.
+            var rounded = new BigDecimal(NumberOutput.toString(number, true), DIGITS).stripTrailingZeros();
             return rounded.scale() < 0
                     ? rounded.toPlainString()
                     : rounded.toString().replace('E', 'e');

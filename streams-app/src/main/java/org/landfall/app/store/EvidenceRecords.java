@@ -1,6 +1,7 @@
 package org.landfall.app.store;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.landfall.avro.internal.StoredReading;
@@ -59,13 +60,15 @@ public final class EvidenceRecords {
         var stored = route.getTravellers().asDoubleBuffer();
         var travellers = new double[stored.remaining()];
         stored.get(travellers);
-        var flows = route.getFlows().chars().mapToObj(EvidenceRecords::flow).toList();
+        var initials = route.getFlows();
+        var flows = new Flow[initials.length()];
+        Arrays.setAll(flows, day -> flow(initials.charAt(day)));
         return new Route(
                 origin,
                 destination,
                 Route.Use.valueOf(route.getUse()),
                 DailySeries.from(route.getFirstDay(), travellers),
-                flows);
+                List.of(flows));
     }
 
     private static List<Reading> read(List<StoredReading> readings) {

@@ -1,19 +1,16 @@
 package org.landfall.app.store;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.landfall.avro.internal.FactUpdate;
-import org.landfall.avro.internal.ReportBlock;
 import org.landfall.avro.internal.StoredForm;
 import org.landfall.avro.internal.StoredReport;
 import org.landfall.model.BadInputException;
@@ -22,7 +19,6 @@ import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.fact.Value;
-import org.landfall.model.series.Days;
 import org.landfall.schemas.record.FactIdentity;
 
 /**
@@ -35,7 +31,7 @@ public final class FactStore {
     /** Ten revisions of every day on every day, and under half a megabyte. */
     private static final int LARGEST_BLOCK = 10_240;
 
-    private final KeyValueStore<String, ReportBlock> blocks;
+    private final KeyValueStore<String, byte[]> blocks;
     private final ProcessingContext context;
 
     /** The two parts of a location's facts, which are recomputed apart. */
@@ -72,20 +68,18 @@ public final class FactStore {
     public boolean put(String location, FactUpdate update) {
         var report = update.getReport();
         var key = key(location, update);
-        var block = blocks.get(key);
-        var reports = block == null ? new ArrayList<StoredReport>() : new ArrayList<>(block.getReports());
-        var held = reports.stream().filter(other -> hasSameKey(report, other)).findFirst();
-        if (held.isPresent() && held.get().getSentAt() > report.getSentAt()) {
+        var block = new ReportBlock(blocks.get(key));
+        int place = block.placeOf(report);
+        if (place < block.size() && block.sentAt(place) > report.getSentAt()) {
             return false;
         }
-        held.ifPresent(reports::remove);
-        if (reports.size() >= LARGEST_BLOCK) {
+        if (place >= LARGEST_BLOCK) {
             throw new BadInputException("its series already has " + LARGEST_BLOCK
                     + " versions for these weeks; stamp only the rows that changed with a new reported_at");
         }
-        reports.add(report);
-        blocks.put(key, new ReportBlock(context.currentSystemTimeMs(), reports));
-        return !held.flatMap(FactStore::read).equals(read(report));
+        var changed = block.with(place, report, context.currentSystemTimeMs());
+        blocks.put(key, changed);
+        return !block.report(place).equals(new ReportBlock(changed).report(place));
     }
 
     /**
@@ -96,13 +90,12 @@ public final class FactStore {
         var prefix = location + "/" + part + "/";
         var all = new TreeMap<Subject, List<Report>>();
         var old = new HashMap<String, List<Report>>();
-        Store.under(blocks, prefix).forEach((key, block) -> {
-            var reports = block.getReports().stream()
-                    .flatMap(report -> read(report).stream())
-                    .toList();
+        Store.under(blocks, prefix).forEach((key, stored) -> {
+            var block = new ReportBlock(stored);
+            var reports = block.reports();
             all.computeIfAbsent(subject(location, key), subject -> new ArrayList<>())
                     .addAll(reports);
-            if (context.currentSystemTimeMs() - block.getWrittenAt() > retention.toMillis()) {
+            if (context.currentSystemTimeMs() - block.writtenAt() > retention.toMillis()) {
                 old.put(key, reports);
             }
         });
@@ -148,22 +141,5 @@ public final class FactStore {
     private static Subject subject(String location, String restOfKey) {
         var parts = restOfKey.split("/", 4);
         return new Subject(Kind.valueOf(parts[0]), location, parts[3]);
-    }
-
-    private static boolean hasSameKey(StoredReport one, StoredReport other) {
-        return one.getFirstDay() == other.getFirstDay()
-                && one.getLength() == other.getLength()
-                && one.getVersion() == other.getVersion()
-                && Objects.equals(one.getReportedAt(), other.getReportedAt());
-    }
-
-    private static Optional<Report> read(StoredReport report) {
-        if (report.getForm() == StoredForm.ERASED) {
-            return Optional.empty();
-        }
-        return Optional.of(new Report(
-                new Days(report.getFirstDay(), report.getFirstDay() + report.getLength() - 1),
-                report.getReportedAt() == null ? null : Instant.ofEpochMilli(report.getReportedAt()),
-                new Value(Value.Form.valueOf(report.getForm().name()), report.getAmount(), report.getTotal())));
     }
 }

@@ -8,7 +8,6 @@ import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
-import org.landfall.avro.internal.ReportBlock;
 import org.landfall.avro.internal.StoredAlert;
 import org.landfall.avro.internal.StoredEvidence;
 
@@ -19,9 +18,8 @@ import org.landfall.avro.internal.StoredEvidence;
  * @param <V> the type of its values
  */
 public record Store<V>(String name, Serde<V> values, Medium medium) {
-    /** Blocks of reports. Bounded by retention, and each block by {@link FactStore}. */
-    public static final Store<ReportBlock> FACTS =
-            new Store<>("facts", Stored.serde(ReportBlock.class), Medium.CACHED_DISK);
+    /** Each a {@link ReportBlock}. Bounded by retention, and each block by {@link FactStore}. */
+    public static final Store<byte[]> FACTS = new Store<>("facts", Serdes.ByteArray(), Medium.CACHED_DISK);
 
     /** Each location task's copy of the watches. */
     public static final Store<String> LOCATION_WATCHES =

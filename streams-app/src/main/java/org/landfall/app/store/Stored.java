@@ -8,9 +8,9 @@ import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
 import org.landfall.schemas.wire.AvroBinary;
 
-/** The format of every value in a store or repartition topic: one byte of version, then Avro. It needs no registry. */
+/** The format of the records in a store or repartition topic: one byte of version, then Avro. It needs no registry. */
 public final class Stored {
-    private static final byte VERSION = 1;
+    static final byte VERSION = 1;
 
     private Stored() {}
 
@@ -19,12 +19,19 @@ public final class Stored {
         var decoder = avro.decoder(avro.schema(), 1);
         return Serdes.serdeFrom(
                 (topic, record) -> record == null ? null : avro.encode(record, VERSION), (topic, bytes) -> {
-                    if (bytes != null && bytes[0] != VERSION) {
-                        throw new IllegalStateException(topic + " holds format " + bytes[0]
-                                + ", written by a newer Landfall; run that version");
+                    if (bytes == null) {
+                        return null;
                     }
-                    return bytes == null ? null : decoder.apply(bytes);
+                    checkVersion(topic, bytes);
+                    return decoder.apply(bytes);
                 });
+    }
+
+    static void checkVersion(String where, byte[] bytes) {
+        if (bytes[0] != VERSION) {
+            throw new IllegalStateException(
+                    where + " holds format " + bytes[0] + ", written by a newer Landfall; run that version");
+        }
     }
 
     /** Stands in for a value when all that matters is whether it has changed. */

@@ -71,6 +71,13 @@ final class Backlog {
         }
     }
 
+    /** A task that is revived after a failed transaction keeps its schedules, so this backlog's must not outlive it. */
+    void close() {
+        if (ticks != null) {
+            ticks.cancel();
+        }
+    }
+
     /** Ticks only while there is work, since every tick makes Kafka Streams commit. */
     private void startTicking() {
         burst = 0;

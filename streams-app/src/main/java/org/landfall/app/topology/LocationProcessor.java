@@ -6,7 +6,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -26,6 +28,7 @@ import org.landfall.avro.internal.WatchUpdate;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
 import org.landfall.model.evidence.Departures;
+import org.landfall.model.evidence.Route;
 import org.landfall.model.evidence.Surveillance;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.LocationFacts;
@@ -50,6 +53,7 @@ final class LocationProcessor implements Processor<String, LocationInput, String
     private WatchStore watches;
     private SentStore sent;
     private Backlog backlog;
+    private Cancellable daily;
 
     LocationProcessor(Wire wire, Duration retention) {
         this.wire = wire;
@@ -65,7 +69,7 @@ final class LocationProcessor implements Processor<String, LocationInput, String
         sent = new SentStore(Store.SENT_EVIDENCE.open(context));
         backlog = new Backlog(Stage.LOCATIONS, Store.LOCATION_BACKLOG.open(context), out, this::recompute);
         // Facts expire when they are read, so those of a location that has gone quiet must be read now and then.
-        context.schedule(Duration.ofDays(1), PunctuationType.WALL_CLOCK_TIME, this::markEverything);
+        daily = context.schedule(Duration.ofDays(1), PunctuationType.WALL_CLOCK_TIME, this::markEverything);
     }
 
     @Override
@@ -80,6 +84,12 @@ final class LocationProcessor implements Processor<String, LocationInput, String
                 out.onward(watch.getId(), new WatchInput(watch));
             }
         }
+    }
+
+    @Override
+    public void close() {
+        backlog.close();
+        daily.cancel();
     }
 
     private void store(Record<String, LocationInput> record, FactUpdate fact) {
@@ -113,10 +123,11 @@ final class LocationProcessor implements Processor<String, LocationInput, String
                 .mapToInt(each -> each.watch().span().first())
                 .reduce(today, Math::min);
         var held = facts.read(location, part, neededFrom, retention);
+        var departures = Departures.from(held);
         var replacement = sent.replace(mark + "/");
         for (var definition : watches.all()) {
             var id = definition.watch().id();
-            pieces(definition.watch(), held, part).forEach((destination, piece) -> {
+            pieces(definition.watch(), held, departures, part).forEach((destination, piece) -> {
                 var evidence = new StoredEvidence(definition.hash(), piece);
                 if (replacement.isNew(
                         id + "/" + destination,
@@ -133,14 +144,16 @@ final class LocationProcessor implements Processor<String, LocationInput, String
     }
 
     /** By destination; the location's own surveillance has none. One watch's failure must not stop the others. */
-    private static Map<String, SpecificRecord> pieces(Watch watch, LocationFacts facts, FactStore.Part part) {
+    private static Map<String, SpecificRecord> pieces(
+            Watch watch, LocationFacts facts, Function<Watch, List<Route>> departures, FactStore.Part part) {
         var pieces = new TreeMap<String, SpecificRecord>();
         try {
             switch (part) {
                 case SURVEILLANCE ->
                     Surveillance.of(watch, facts).ifPresent(place -> pieces.put("", EvidenceRecords.stored(place)));
                 case TRAVEL ->
-                    Departures.of(watch, facts)
+                    departures
+                            .apply(watch)
                             .forEach(route -> pieces.put(route.destination(), EvidenceRecords.stored(route)));
             }
             return pieces;

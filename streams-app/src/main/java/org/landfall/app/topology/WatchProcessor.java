@@ -52,10 +52,17 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     /** Input that never settles must not hold alerts back for ever. */
     private static final Duration LONGEST_HOLD = Duration.ofMinutes(10);
 
+    /** After a result that input overtook, the watch rests this many times as long as it took, or until the input settles. */
+    private static final int REST_FACTOR = 30;
+
+    private static final Duration LONGEST_REST = Duration.ofSeconds(60);
+
     private final Wire wire;
     private final Upstream upstream;
     private final Map<String, Held> held = new HashMap<>();
     private final Map<String, Long> heldSince = new HashMap<>();
+    private final Map<String, Long> restingUntil = new HashMap<>();
+    private long lastInputAt;
     private Emitter<Void> out;
     private WatchStore watches;
     private KeyValueStore<String, StoredEvidence> evidence;
@@ -64,7 +71,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     private Backlog backlog;
 
     /** A watch's result, or none if it was deleted, waiting for the input to settle. A restart computes it again. */
-    private record Held(Optional<Estimate> estimate, long computedAt) {}
+    private record Held(Optional<Estimate> estimate, long computedAt, long took) {}
 
     WatchProcessor(Wire wire, Upstream upstream) {
         this.wire = wire;
@@ -76,6 +83,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     public void init(ProcessorContext<String, Output<Void>> context) {
         held.clear();
         heldSince.clear();
+        restingUntil.clear();
         out = new Emitter<>(context, wire);
         watches = new WatchStore(Store.WATCHES.open(context));
         evidence = Store.EVIDENCE.open(context);
@@ -93,11 +101,25 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         } else if (update instanceof WatchUpdate watch) {
             watches.apply(watch);
         }
-        held.remove(id);
+        lastInputAt = System.nanoTime();
+        var overtaken = held.remove(id);
+        if (overtaken != null) {
+            restingUntil.put(id, lastInputAt + Math.min(REST_FACTOR * overtaken.took, LONGEST_REST.toNanos()));
+        }
         backlog.mark(id, record.timestamp());
     }
 
+    @Override
+    public void close() {
+        backlog.close();
+    }
+
     private boolean advance(String id, long inputAt) {
+        var rest = restingUntil.get(id);
+        if (rest != null && System.nanoTime() - rest < 0 && !upstream.hasSettledSince(lastInputAt)) {
+            return false;
+        }
+        restingUntil.remove(id);
         var results = new ResultSender(sent, out.causedAt(inputAt));
         if (!held.containsKey(id) && !publishResults(id, results)) {
             return true;
@@ -131,7 +153,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         var definition = watches.find(id);
         if (definition.isEmpty()) {
             results.remove(id);
-            held.put(id, new Held(Optional.empty(), now));
+            held.put(id, new Held(Optional.empty(), now, 0));
             return true;
         }
         var pieces = Store.under(evidence, id + "/");
@@ -143,7 +165,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         if (estimate.state() != Estimate.State.LACKING) {
             results.send(estimate);
         }
-        held.put(id, new Held(Optional.of(estimate), now));
+        held.put(id, new Held(Optional.of(estimate), now, System.nanoTime() - now));
         return true;
     }
 

@@ -175,6 +175,9 @@ public final class Progress implements Upstream, AutoCloseable {
         } catch (ExecutionException | KafkaException e) {
             LOG.debug("Cannot tell how far the topology is", e);
             return false;
+        } catch (RuntimeException e) {
+            LOG.warn("Cannot tell how far the topology is", e);
+            return false;
         }
     }
 }

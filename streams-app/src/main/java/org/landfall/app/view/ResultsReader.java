@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.errors.RetriableException;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 import org.landfall.schemas.topic.Worker;
@@ -98,7 +98,9 @@ public final class ResultsReader implements AutoCloseable {
                                     inputAt -> delays.accept(Duration.ofMillis(System.currentTimeMillis() - inputAt)));
                     moved(consumer.assignment().stream()
                             .collect(Collectors.toMap(partition -> partition, consumer::position)));
-                } catch (RetriableException e) {
+                } catch (InterruptException e) {
+                    throw e;
+                } catch (KafkaException e) {
                     LOG.warn("Cannot read the results; trying again", e);
                     Thread.sleep(1000);
                 }
