@@ -21,6 +21,7 @@
     <module>connectors</module>
     <module>streams-app</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
