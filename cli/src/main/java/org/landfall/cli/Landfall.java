@@ -28,6 +28,7 @@ import org.landfall.cli.command.DemoCommand;
 import org.landfall.cli.command.DetectCommand;
 import org.landfall.cli.command.EstimateCommand;
 import org.landfall.cli.command.LoadCommand;
+import org.landfall.cli.command.ProjectCommand;
 import org.landfall.cli.command.ResetCommand;
 import org.landfall.cli.command.ServeCommand;
 import org.landfall.cli.command.SharesCommand;
@@ -63,6 +64,7 @@ import picocli.CommandLine.ScopeType;
             EstimateCommand.class,
             SharesCommand.class,
             BacktestCommand.class,
+            ProjectCommand.class,
             DetectCommand.class,
             AlertsCommand.class,
             TopicsCommand.class,

@@ -96,10 +96,7 @@ public final class Layout {
                 .filter(column -> !has(column))
                 .map(Column::label)
                 .toList());
-        boolean dated = (has(Column.START_DATE) && has(Column.END_DATE))
-                || Stream.of(Column.DATE, Column.WEEK, Column.MONTH, Column.WEEK_START, Column.WEEK_END)
-                        .anyMatch(this::has);
-        if (kind != Kind.POPULATIONS && !dated) {
+        if (kind != Kind.POPULATIONS && !isDated()) {
             missing.add("date (or start_date and end_date)");
         }
         if (Column.figures(kind).stream().noneMatch(this::has)) {
@@ -108,7 +105,14 @@ public final class Layout {
         return missing;
     }
 
-    private Days period(Row row) {
+    public boolean isDated() {
+        return (has(Column.START_DATE) && has(Column.END_DATE))
+                || Stream.of(Column.DATE, Column.WEEK, Column.MONTH, Column.WEEK_START, Column.WEEK_END)
+                        .anyMatch(this::has);
+    }
+
+    /** The days that a row of a dated table covers. */
+    public Days period(Row row) {
         if (has(Column.START_DATE) && has(Column.END_DATE)) {
             return Limits.period(
                     days(row, Column.START_DATE).start(),

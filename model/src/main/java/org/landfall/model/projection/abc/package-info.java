@@ -1,0 +1,5 @@
+/** Approximate Bayesian computation, which knows nothing of epidemics. */
+@NullMarked
+package org.landfall.model.projection.abc;
+
+import org.jspecify.annotations.NullMarked;
