@@ -19,8 +19,8 @@ import picocli.CommandLine.Option;
 final class CalibrationOptions {
     private static final int MOST_SAMPLES = 50_000;
     private static final int MOST_THREADS = 1024;
-    private static final long BUDGET_PER_SAMPLE = 300;
-    private static final long LEAST_DEFAULT_BUDGET = 300_000;
+    private static final long BUDGET_PER_SAMPLE = 100;
+    private static final long LEAST_DEFAULT_BUDGET = 200_000;
     private static final long LEAST_BUDGET = 1000;
     private static final Pattern PRIOR = Pattern.compile("([\\w-]+)=(-?\\d*\\.?\\d+)(?:\\.\\.(-?\\d*\\.?\\d+))?");
 
@@ -59,13 +59,13 @@ final class CalibrationOptions {
     @Option(
             names = "--samples",
             paramLabel = "N",
-            description = "How many runs to accept. The paper took 10000 (default: 1000).")
-    int samples = 1000;
+            description = "How many runs to accept. The paper took 10000 (default: 2000).")
+    int samples = 2000;
 
     @Option(
             names = "--budget",
             paramLabel = "N",
-            description = "The most simulations for one fit (default: 300 a sample, and at least 300000).")
+            description = "The most simulations for one fit (default: 100 a sample, and at least 200000).")
     @Nullable
     Long budget;
 

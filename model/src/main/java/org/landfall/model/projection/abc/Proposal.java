@@ -11,10 +11,10 @@ import org.hipparchus.linear.RealVector;
 /** Where to look next: mostly in a normal cloud around an earlier particle, and now and then anywhere. Immutable. */
 final class Proposal {
     /** Draws from the prior bound the weights, and keep a region that earlier rounds missed within reach. */
-    private static final double FROM_PRIOR = 0.05;
+    private static final double FROM_PRIOR = 0.1;
 
     /** Each cloud's covariance, as a fraction of that of all the particles. */
-    private static final double CLOUD = 0.4;
+    private static final double CLOUD = 0.8;
 
     private static final double LEAST_VARIANCE = 1e-8;
 
