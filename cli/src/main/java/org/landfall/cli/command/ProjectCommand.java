@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.landfall.app.report.TakeoverReport;
 import org.landfall.connectors.projection.ScenarioFile;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
@@ -77,6 +78,7 @@ public final class ProjectCommand extends BaseCommand {
         for (var table : new TakeoverTables(takeovers).all().entrySet()) {
             table.getValue().writeCsv(results.resolve(table.getKey() + ".csv"));
         }
+        TakeoverReport.of(takeovers, notes).writeInto(results);
         out().println("The results are in " + results);
     }
 
