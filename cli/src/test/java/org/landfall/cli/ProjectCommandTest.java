@@ -80,7 +80,7 @@ class ProjectCommandTest {
         Folders.edit(
                 folder.resolve("measures.csv"),
                 text -> text.replace("NO,", "Norway,")
-                        .replace("-30,", "-30%,")
+                        .replace("-30,2\n", "-30%,2\n")
                         .replaceAll("(\\d{4})-(\\d\\d)-(\\d\\d)", "$3/$2/$1"));
         project("untidy", "--threads", 3);
         assertSameFiles(temporary.resolve("plain"), temporary.resolve("untidy"));

@@ -1,5 +1,6 @@
 package org.landfall.connectors.projection;
 
+import java.text.Normalizer;
 import org.landfall.connectors.table.Header;
 import org.landfall.connectors.table.Row;
 import org.landfall.connectors.table.Rows;
@@ -62,7 +63,7 @@ enum Field {
     }
 
     String text(Row row) {
-        return row.text(names.split(" "));
+        return Normalizer.normalize(row.text(names.split(" ")), Normalizer.Form.NFC);
     }
 
     /** Unknown if the cell is empty, or the table has no such column. */

@@ -84,7 +84,7 @@ public record RiskSource(
             throw document.refusal("it has no table with the columns destination, date and daily_introductions;"
                     + " give the risk.csv that landfall estimate writes, or the URL of a watch");
         }
-        var watches = new TreeMap<String, Map<String, Figures<Days>>>();
+        var watches = new TreeMap<String, Map<String, Figures<Days>>>(String.CASE_INSENSITIVE_ORDER);
         for (var table : found) {
             Field.checkUnique(table);
             var header = table.header();
