@@ -28,19 +28,20 @@ public record ProjectionFolder(PlaceData place, PlaceData country) {
             throws IOException {
         var reading = new Gathering(location);
         for (var file : new StudyFiles(List.of(folder), null).tables()) {
-            var found = tables.find(new Document(file, file.toString()), header -> isInput(header) || Field.INTRODUCTIONS.isIn(header));
+            var found = tables.find(
+                    new Document(file, file.toString()), header -> isInput(header) || Field.INTRODUCTIONS.isIn(header));
             if (found.isEmpty()) {
                 tables.findings().mention(file + ": skipped, as it holds no table that a projection uses");
             }
             // Importations may lie in the folder, but are read from where the user says.
- found.stream().filter(table -> isInput(table.header())).forEach(reading::add);
+            found.stream().filter(table -> isInput(table.header())).forEach(reading::add);
         }
         return reading.finish(folder, variant, tables.findings());
     }
 
     private static boolean isInput(Header header) {
- return isByAge(header) || isDated(header);
-}
+        return isByAge(header) || isDated(header);
+    }
 
     private static boolean isByAge(Header header) {
         boolean holdsContacts =
