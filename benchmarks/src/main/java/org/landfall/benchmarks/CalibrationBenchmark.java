@@ -1,6 +1,7 @@
 package org.landfall.benchmarks;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +27,6 @@ import org.landfall.model.projection.Spread;
 import org.landfall.model.projection.abc.Particle;
 import org.landfall.model.projection.abc.SequentialAbc;
 import org.landfall.model.projection.abc.Workers;
-import java.lang.management.ManagementFactory;
 
 /**
  * Sequential ABC on all cores against plain rejection on one, for the same fit in one run. It prints the effective
@@ -51,7 +51,11 @@ public final class CalibrationBenchmark {
             System.out.printf(
                     Locale.ROOT,
                     "  %-10s %,8d simulations, %,6.0f effective samples, %6.1f s, %6.1f s of CPU%n",
-                    name, simulations, effective(), seconds, cpuSeconds);
+                    name,
+                    simulations,
+                    effective(),
+                    seconds,
+                    cpuSeconds);
         }
     }
 
@@ -84,7 +88,8 @@ public final class CalibrationBenchmark {
                 worth * plain.cpuSeconds / sequential.cpuSeconds);
         double bound = KOLMOGOROV * Math.sqrt(1 / sequential.effective() + 1 / plain.effective());
         for (var unknown : fit.priors().free()) {
-            ToDoubleFunction<Particle> value = particle -> unknown.in(fit.priors().at(particle.point()));
+            ToDoubleFunction<Particle> value =
+                    particle -> unknown.in(fit.priors().at(particle.point()));
             double gap = largestGap(sequential.particles, plain.particles, value);
             System.out.printf(
                     Locale.ROOT,
@@ -125,7 +130,10 @@ public final class CalibrationBenchmark {
         long wall = System.nanoTime();
         var sampled = sampler.get();
         return new Timed(
-                sampled.particles, sampled.simulations, (System.nanoTime() - wall) / 1e9, (system.getProcessCpuTime() - cpu) / 1e9);
+                sampled.particles,
+                sampled.simulations,
+                (System.nanoTime() - wall) / 1e9,
+                (system.getProcessCpuTime() - cpu) / 1e9);
     }
 
     /** The Kolmogorov-Smirnov distance between two weighted samples. */
@@ -133,7 +141,8 @@ public final class CalibrationBenchmark {
         var steps = new TreeMap<Double, Double>();
         BiConsumer<List<Particle>, Integer> add = (particles, sign) -> {
             double total = Arrays.stream(Particle.weights(particles)).sum();
-            particles.forEach(particle -> steps.merge(value.applyAsDouble(particle), sign * particle.weight() / total, Double::sum));
+            particles.forEach(particle ->
+                    steps.merge(value.applyAsDouble(particle), sign * particle.weight() / total, Double::sum));
         };
         add.accept(some, 1);
         add.accept(others, -1);

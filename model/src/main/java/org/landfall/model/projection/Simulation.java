@@ -2,6 +2,7 @@ package org.landfall.model.projection;
 
 import java.util.Arrays;
 import java.util.List;
+import org.landfall.model.chance.Draws;
 import org.landfall.model.series.Days;
 
 /**

@@ -1,4 +1,4 @@
-package org.landfall.model.projection;
+package org.landfall.model.chance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
