@@ -15,11 +15,11 @@ public final class Parser {
     private Parser() {}
 
     public static void main(String[] args) throws IOException {
-        System.out.println(read(Path.of(args[0])).facts().size());
+        System.out.println(read(List.of(Path.of(args[0]))).facts().size());
     }
 
-    static Study read(Path folder) throws IOException {
+    static Study read(List<Path> paths) throws IOException {
         return new StudyReader(new TableReader(ReadOptions.DEFAULT, new Findings()), bytes -> {})
-                .read(new StudyFiles(List.of(folder), null));
+                .read(new StudyFiles(paths, null));
     }
 }

@@ -65,7 +65,7 @@ public final class StreamBenchmark {
             world.writeStudy(files);
         }
         try (var rig = new Rig(folder)) {
-            var study = Parser.read(files);
+            var study = Parser.read(List.of(files));
             var cluster = rig.cluster();
             var watches = study.watches().stream().map(Watch::id).toList();
             double facts = note("Facts", (double) study.facts().size());
@@ -92,8 +92,7 @@ public final class StreamBenchmark {
                     curvesReached(study, revision.admission()),
                     () -> app.awaitCaughtUp(null));
             if (world != null) {
-                world.writeDays(files.resolve("next"), "next", World.DAYS, World.DAYS + 1);
-                var next = Parser.read(files.resolve("next"));
+                var next = Parser.read(world.writeNextDay(files));
                 started = System.nanoTime();
                 try (var publisher = new Publisher(new Wire(cluster), "benchmark")) {
                     next.publish(Study.empty(), publisher, count -> {});

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** An invented world: 200 locations, 180 days, and five variants that each start somewhere and spread. */
 final class World {
-    static final int DAYS = 180;
+    private static final int DAYS = 180;
     private static final int LOCATIONS = 200;
     private static final int VARIANTS = 5;
     private static final LocalDate FIRST = LocalDate.of(2030, 1, 1);
@@ -55,11 +55,19 @@ final class World {
                         .toList());
     }
 
-    void writeDays(Path folder, String name, int from, int until) throws IOException {
+    /** Adds a day to the study, and returns its files. */
+    List<Path> writeNextDay(Path folder) throws IOException {
+        return writeDays(folder, "invented-next", DAYS, DAYS + 1);
+    }
+
+    private List<Path> writeDays(Path folder, String name, int from, int until) throws IOException {
         Files.createDirectories(folder);
-        try (var admissions = Files.newBufferedWriter(folder.resolve(name + "-admissions.csv"));
-                var sequences = Files.newBufferedWriter(folder.resolve(name + "-sequences.csv"));
-                var mobility = Files.newBufferedWriter(folder.resolve(name + "-mobility.csv"))) {
+        var files = Stream.of("admissions", "sequences", "mobility")
+                .map(kind -> folder.resolve(name + "-" + kind + ".csv"))
+                .toList();
+        try (var admissions = Files.newBufferedWriter(files.get(0));
+                var sequences = Files.newBufferedWriter(files.get(1));
+                var mobility = Files.newBufferedWriter(files.get(2))) {
             admissions.write("location,date,admissions\n");
             sequences.write("location,variant,date,variant_count,total_count\n");
             mobility.write("origin,destination,date,travellers\n");
@@ -81,6 +89,7 @@ final class World {
                 }
             }
         }
+        return files;
     }
 
     /** Each variant takes over from those before it. */

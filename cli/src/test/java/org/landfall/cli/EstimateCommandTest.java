@@ -65,7 +65,7 @@ class EstimateCommandTest {
         Folders.edit(Folders.invented(folder).resolve("watches.yaml"), yaml -> yaml + "- id: second\n  variant: X\n");
 
         assertThat(Cli.run("estimate", folder, "--out", folder.resolve("out")).err())
-                .contains("watches.yaml:7: origins is missing");
+                .contains("watches.yaml:8: origins is missing");
     }
 
     @Test

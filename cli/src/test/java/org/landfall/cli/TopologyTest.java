@@ -108,6 +108,8 @@ class TopologyTest {
     @Test
     void aPassingStateOfHalfLoadedInputRaisesNoAlert() {
         topology.upstreamSettled = false;
+        topology.settle();
+        topology.driver.advanceWallClockTime(Duration.ofMinutes(1));
         settleAfter(fact(ADMISSIONS, 1, Value.count(6)));
         topology.upstreamSettled = true;
         topology.settle();

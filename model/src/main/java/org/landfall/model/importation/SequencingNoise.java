@@ -31,11 +31,12 @@ final class SequencingNoise {
             }
             var ifAllWereVariant = prevalenceOf.apply(DailySeries.of(
                     new Days(used.first() - reach, used.last() + reach), day -> used.contains(day) ? 1 : 0));
+            double sequences = reading.sequences();
             double weight = 0;
             for (int day = Math.max(used.first(), days.first()); day <= days.last(); day++) {
                 int i = day - days.first();
                 weight += ifAllWereVariant.isKnownOn(day) ? ifAllWereVariant.on(day) : 0;
-                double perSequence = DESIGN_EFFECT * weight * (1 - reading.value()) / reading.sequences();
+                double perSequence = DESIGN_EFFECT * weight * (1 - reading.value()) / sequences;
                 sum[i] += weight * reading.value();
                 variance[i] += weight * reading.value() * perSequence;
                 oneMore[i] = Math.max(oneMore[i], perSequence);

@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class DailySeries {
     public static final double UNKNOWN = Double.NaN;
 
+    private final int first;
     private final Days days;
     private final double[] values;
 
     private DailySeries(int first, double[] values) {
         this.days = new Days(first, first + values.length - 1);
+        this.first = first;
         this.values = values;
     }
 
@@ -40,7 +42,8 @@ public final class DailySeries {
     }
 
     public double on(int day) {
-        return days.contains(day) ? values[day - days.first()] : UNKNOWN;
+        int i = day - first;
+        return i >= 0 && i < values.length ? values[i] : UNKNOWN;
     }
 
     public boolean isKnownOn(int day) {

@@ -71,7 +71,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     private Backlog backlog;
 
     /** A watch's result, or none if it was deleted, waiting for the input to settle. A restart computes it again. */
-    private record Held(Optional<Estimate> estimate, long computedAt, long took) {}
+    private record Held(Optional<Estimate> estimate, long computedAt, Duration took) {}
 
     WatchProcessor(Wire wire, Upstream upstream) {
         this.wire = wire;
@@ -104,7 +104,8 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         lastInputAt = System.nanoTime();
         var overtaken = held.remove(id);
         if (overtaken != null) {
-            restingUntil.put(id, lastInputAt + Math.min(REST_FACTOR * overtaken.took, LONGEST_REST.toNanos()));
+            long rest = Math.min(REST_FACTOR * overtaken.took.toMillis(), LONGEST_REST.toMillis());
+            restingUntil.put(id, out.context().currentSystemTimeMs() + rest);
         }
         backlog.mark(id, record.timestamp());
     }
@@ -115,8 +116,8 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     }
 
     private boolean advance(String id, long inputAt) {
-        var rest = restingUntil.get(id);
-        if (rest != null && System.nanoTime() - rest < 0 && !upstream.hasSettledSince(lastInputAt)) {
+        long now = out.context().currentSystemTimeMs();
+        if (now < restingUntil.getOrDefault(id, now) && !upstream.hasSettledSince(lastInputAt)) {
             return false;
         }
         restingUntil.remove(id);
@@ -125,7 +126,6 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
             return true;
         }
         var waiting = requireNonNull(held.get(id));
-        long now = out.context().currentSystemTimeMs();
         long since = heldSince.computeIfAbsent(id, unused -> now);
         if (!upstream.hasSettledSince(waiting.computedAt) && now - since < LONGEST_HOLD.toMillis()) {
             return false;
@@ -153,7 +153,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         var definition = watches.find(id);
         if (definition.isEmpty()) {
             results.remove(id);
-            held.put(id, new Held(Optional.empty(), now, 0));
+            held.put(id, new Held(Optional.empty(), now, Duration.ZERO));
             return true;
         }
         var pieces = Store.under(evidence, id + "/");
@@ -165,7 +165,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         if (estimate.state() != Estimate.State.LACKING) {
             results.send(estimate);
         }
-        held.put(id, new Held(Optional.of(estimate), now, System.nanoTime() - now));
+        held.put(id, new Held(Optional.of(estimate), now, Duration.ofNanos(System.nanoTime() - now)));
         return true;
     }
 
