@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -26,8 +27,6 @@ class ConnectIT {
     @TempDir
     Path folder;
 
-    private final int restPort = Served.freePort();
-
     @Test
     void thePluginFeedsAServerAndARestartSendsNothingTwice() throws Exception {
         var study = Folders.invented(folder.resolve("study"));
@@ -40,34 +39,51 @@ class ConnectIT {
         try (var server = new Served(folder.resolve("data"), study).caughtUp()) {
             var worker = startWorker(server.cluster(), feeds);
             try {
-                awaitFacts(server, rows);
+                awaitFacts(server, worker, rows);
                 server.assertServes("demo", Cli.estimate(study, "--feeds", feeds));
-                assertThat(validate(Files.writeString(folder.resolve("bad.yaml"), "- {id: x, format: who, path: y}")))
+                assertThat(validate(
+                                worker,
+                                Files.writeString(folder.resolve("bad.yaml"), "- {id: x, format: who, path: y}")))
                         .contains("bad.yaml:1: format");
 
-                worker.destroy();
-                worker.waitFor();
+                worker.process().destroy();
+                worker.process().waitFor();
                 Folders.edit(source, csv -> csv + "PT,2030-05-06,2030-05-06,150,,\n");
                 worker = startWorker(server.cluster(), feeds);
-                awaitFacts(server, rows + 1);
+                awaitFacts(server, worker, rows + 1);
 
                 assertThat(server.records(Topic.ADMISSIONS)).hasSize(rows + 1);
             } finally {
-                worker.destroyForcibly().waitFor();
+                worker.close();
             }
         }
     }
 
-    private static void awaitFacts(Served server, int facts) {
+    private static void awaitFacts(Served server, Program worker, int facts) {
         await().atMost(Duration.ofMinutes(2))
-                .until(() -> server.json("/api/v1/status").at("/feeds/0/facts").asInt() == facts);
+                .failFast(() -> assertThat(worker.process().isAlive())
+                        .as(worker::troubles)
+                        .isTrue())
+                .untilAsserted(() -> assertThat(server.json("/api/v1/status")
+                                .at("/feeds/0/facts")
+                                .asInt())
+                        .as(() -> server.get("/api/v1/status") + worker.troubles())
+                        .isEqualTo(facts));
     }
 
-    private String validate(Path feeds) throws Exception {
+    /** The worker picks its own port, since one picked for it could be taken by the time that it listens. */
+    private static String address(Program worker) throws IOException {
+        var listening =
+                Pattern.compile("REST server listening at (http://\\S+/)").matcher(Files.readString(worker.log()));
+        assertThat(listening.find()).isTrue();
+        return listening.group(1);
+    }
+
+    private static String validate(Program worker, Path feeds) throws Exception {
         var body = Served.JSON.writeValueAsString(
                 Map.of("name", "x", "connector.class", "FeedSourceConnector", "feeds.file", feeds.toString()));
-        var request = HttpRequest.newBuilder(URI.create(
-                        "http://127.0.0.1:" + restPort + "/connector-plugins/FeedSourceConnector/config/validate"))
+        var request = HttpRequest.newBuilder(
+                        URI.create(address(worker) + "connector-plugins/FeedSourceConnector/config/validate"))
                 .header("Content-Type", "application/json")
                 .PUT(HttpRequest.BodyPublishers.ofString(body));
         return HttpClient.newHttpClient()
@@ -75,17 +91,17 @@ class ConnectIT {
                 .body();
     }
 
-    private Process startWorker(Cluster cluster, Path feeds) throws IOException {
+    private Program startWorker(Cluster cluster, Path feeds) throws IOException {
         var worker = Files.writeString(folder.resolve("worker.properties"), """
                 bootstrap.servers=%s
-                listeners=http://127.0.0.1:%d
+                listeners=http://127.0.0.1:0
                 plugin.path=%s
                 plugin.discovery=service_load
                 offset.storage.file.filename=%s
                 key.converter=org.apache.kafka.connect.json.JsonConverter
                 value.converter=org.apache.kafka.connect.json.JsonConverter
                 """.formatted(
-                        cluster.bootstrapServers(), restPort, folder.resolve("plugins"), folder.resolve("offsets")));
+                        cluster.bootstrapServers(), folder.resolve("plugins"), folder.resolve("offsets")));
         var connector = Files.writeString(
                 folder.resolve("connector.json"),
                 Files.readString(Path.of("../examples/connector.json"))
@@ -93,19 +109,25 @@ class ConnectIT {
                         .replace("http://schema-registry:8081", cluster.registryUrl()));
         var classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> entry.endsWith(".jar")
-                        && !entry.matches(".*/(landfall|avro|fastcsv|fastexcel|hipparchus|logback)[^/]*"))
+                        && !entry.matches(".*/(landfall|avro|fastcsv|fastexcel|hipparchus)[^/]*"))
                 .collect(Collectors.joining(File.pathSeparator));
-        return new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        classPath,
-                        "org.apache.kafka.connect.cli.ConnectStandalone",
-                        worker.toString(),
-                        connector.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(new File("target/connect-worker.txt"))
-                .start();
+        var logging = Files.writeString(folder.resolve("logback.xml"), """
+                <configuration>
+                  <appender name="out" class="ch.qos.logback.core.ConsoleAppender">
+                    <encoder><pattern>%level %d %logger{0}: %msg%n</pattern></encoder>
+                  </appender>
+                  <root level="INFO"><appender-ref ref="out"/></root>
+                </configuration>
+                """);
+        return Program.start(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-XX:TieredStopAtLevel=1",
+                "-Dlogback.configurationFile=" + logging,
+                "-cp",
+                classPath,
+                "org.apache.kafka.connect.cli.ConnectStandalone",
+                worker,
+                connector);
     }
 
     static void unpack(Path archive, Path into) throws IOException {
