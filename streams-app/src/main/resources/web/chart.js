@@ -6,6 +6,7 @@
   const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333"];
   const BASES = { o: ["observed", null], n: ["nowcast", "7 4"], f: ["forecast", "1 5"] };
   const MARGIN = { top: 12, right: 18, bottom: 42, left: 50 };
+  const HALF_A_LABEL = 26;
 
   Landfall.chart = (spec) => {
     const series = spec.series.map((each, index) => ({
@@ -75,7 +76,7 @@
   function axes(svg, spec, x, y, width, height) {
     const ticks = Math.max(2, Math.floor(width / 110));
     const across = d3.axisBottom(x).tickSizeOuter(0);
-    if (spec.axis === "date") across.tickValues(x.ticks(ticks).filter((tick) => tick.getUTCHours() === 0)).tickFormat(format.shortDate);
+    if (spec.axis === "date") across.tickValues(x.ticks(ticks).filter((tick) => tick.getUTCHours() === 0 && x(tick) < width - HALF_A_LABEL)).tickFormat(format.shortDate);
     else across.ticks(ticks, spec.axis === "log" ? "~s" : "~r");
     svg.append("g").attr("class", "axis").attr("transform", `translate(0,${height - MARGIN.bottom})`).call(across);
     svg.append("g").attr("class", "axis grid").attr("transform", `translate(${MARGIN.left},0)`)
