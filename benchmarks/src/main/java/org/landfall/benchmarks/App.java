@@ -14,13 +14,14 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.cli.Landfall;
+import org.landfall.cli.server.Ports;
 import org.landfall.model.Words;
 import org.landfall.schemas.text.ResultTable;
 
 /** A running {@code landfall serve} with a 2 GB heap, seen from outside. */
 final class App {
     private final HttpClient http = HttpClient.newHttpClient();
-    private final int port = Rig.freePort();
+    private final int port = Ports.any();
     private final Path data;
     private final Process process;
     private double slowestScreen;

@@ -1,10 +1,15 @@
 package org.landfall.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Report;
@@ -14,37 +19,56 @@ import org.landfall.schemas.topic.Publisher;
 import org.landfall.schemas.topic.Wire;
 
 /** Revises one admission again and again, and times how long its consequences take to be committed. */
-record Latency(Cluster cluster, Fact admission, int samples) {
+record Latency(Cluster cluster, Fact admission) {
+    private static final int SAMPLES = 100;
     private static final int WARM_UP = 3;
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-    /** Sorted, in milliseconds. The last revision puts the admission back as it was. */
-    double[] until(String topic, int records, Runnable settle) {
-        var times = new double[WARM_UP + samples];
+    /**
+     * For each topic, the times until it has so many new records: sorted, in milliseconds. The last revision puts the
+     * admission back as it was.
+     */
+    List<double[]> until(List<String> topics, int records, Runnable settle) {
+        var times = new ArrayList<Map<String, Double>>();
         try (var consumer = cluster.reader(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10));
                 var publisher = new Publisher(new Wire(cluster), "benchmark")) {
-            consumer.assign(IntStream.range(0, Rig.PARTITIONS)
-                    .mapToObj(partition -> new TopicPartition(topic, partition))
+            consumer.assign(topics.stream()
+                    .flatMap(topic -> IntStream.range(0, Rig.PARTITIONS)
+                            .mapToObj(partition -> new TopicPartition(topic, partition)))
                     .toList());
-            for (int i = 0; i < times.length; i++) {
+            for (int more = WARM_UP + SAMPLES - 1; more >= 0; more--) {
                 consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
                 var report = admission.report();
-                var revised = Value.count(report.value().amount() + times.length - 1 - i);
+                var revised = Value.count(report.value().amount() + more);
                 long started = System.nanoTime();
                 publisher.put(new Fact(admission.subject(), new Report(report.period(), report.reportedAt(), revised)));
                 publisher.commit();
-                for (int seen = 0;
-                        seen < records;
-                        seen += consumer.poll(Duration.ofMillis(100)).count()) {
-                    if (Rig.secondsSince(started) > (double) PATIENCE.toSeconds()) {
-                        throw new IllegalStateException(
-                                "Only " + seen + " of " + records + " records reached " + topic);
-                    }
-                }
-                times[i] = 1000 * Rig.secondsSince(started);
+                times.add(arrivals(consumer, topics.size(), records, started));
                 settle.run();
             }
         }
-        return DoubleStream.of(times).skip(WARM_UP).sorted().toArray();
+        return topics.stream()
+                .map(topic -> times.stream()
+                        .skip(WARM_UP)
+                        .mapToDouble(each -> requireNonNull(each.get(topic)))
+                        .sorted()
+                        .toArray())
+                .toList();
+    }
+
+    private static Map<String, Double> arrivals(KafkaConsumer<?, ?> consumer, int topics, int records, long started) {
+        var seen = new HashMap<String, Integer>();
+        var times = new HashMap<String, Double>();
+        while (times.size() < topics) {
+            for (var record : consumer.poll(Duration.ofMillis(100))) {
+                if (seen.merge(record.topic(), 1, Integer::sum) == records) {
+                    times.put(record.topic(), 1000 * Rig.secondsSince(started));
+                }
+            }
+            if (Rig.secondsSince(started) > (double) PATIENCE.toSeconds()) {
+                throw new IllegalStateException("Only " + seen + " of " + records + " records came");
+            }
+        }
+        return times;
     }
 }

@@ -2,8 +2,6 @@ package org.landfall.benchmarks;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.landfall.cli.embedded.EmbeddedBroker;
 import org.landfall.cli.embedded.EmbeddedRegistry;
+import org.landfall.cli.server.Ports;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.TopicSetup;
 
@@ -31,8 +30,8 @@ final class Rig implements AutoCloseable {
 
     Rig(Path folder) throws IOException {
         this.folder = folder;
-        registry = new EmbeddedRegistry(folder.resolve("registry.json"), freePort());
-        broker = new EmbeddedBroker(folder.resolve("kafka"), freePort(), freePort(), Map.of());
+        registry = new EmbeddedRegistry(folder.resolve("registry.json"), Ports.any());
+        broker = new EmbeddedBroker(folder.resolve("kafka"), Ports.any(), Ports.any(), Map.of());
         cluster = Cluster.at(broker.address(), registry.url(), Cluster.DEFAULT_PREFIX);
         topics(cluster).ensure();
         topics(cluster).createMissing(List.of(new NewTopic(Baseline.OUTPUT, PARTITIONS, (short) 1)));
@@ -40,12 +39,6 @@ final class Rig implements AutoCloseable {
 
     static TopicSetup topics(Cluster cluster) {
         return new TopicSetup(cluster, PARTITIONS, Optional.empty());
-    }
-
-    static int freePort() throws IOException {
-        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        }
     }
 
     Cluster cluster() {

@@ -86,9 +86,9 @@ public final class StreamBenchmark {
             app.awaitCaughtUp(watches.get(0));
             double backfill = note("Backfill, s", Rig.secondsSince(started));
 
-            var revision = new Latency(cluster, admission(study), world == null ? 100 : 5);
+            var revision = new Latency(cluster, admission(study));
             var latency = revision.until(
-                    cluster.nameOf(Topic.RISK),
+                    List.of(cluster.nameOf(Topic.RISK), cluster.nameOf(Topic.SHARES)),
                     curvesReached(study, revision.admission()),
                     () -> app.awaitCaughtUp(null));
             if (world != null) {
@@ -118,11 +118,11 @@ public final class StreamBenchmark {
             double baseline = note("Baseline backfill, s", backfillBaseline(rig, (long) facts));
             note("Backfill rate, of the baseline's", baseline / backfill);
             Thread.sleep(3000); // It has yet to pass on what was sent after the backfill.
-            var least = new Latency(cluster, revision.admission(), 100).until(Baseline.OUTPUT, 1, () -> {});
-            note("Revision, median ms", latency[latency.length / 2]);
-            note(
-                    "Revision, times the baseline",
-                    note("Revision, p99 ms", p99(latency)) / note("Baseline, p99 ms", p99(least)));
+            double least = note(
+                    "Baseline, p99 ms",
+                    p99(revision.until(List.of(Baseline.OUTPUT), 1, () -> {}).get(0)));
+            noteLatency("risks", latency.get(0), least);
+            noteLatency("shares", latency.get(1), least);
         }
     }
 
@@ -162,6 +162,12 @@ public final class StreamBenchmark {
                         .filter(subject -> subject.kind() == Kind.MOBILITY
                                 && subject.location().equals(admission.subject().location()))
                         .count();
+    }
+
+    private void noteLatency(String curves, double[] sorted, double baseline) {
+        var name = "Revision to " + curves;
+        note(name + ", median ms", sorted[sorted.length / 2]);
+        note(name + ", times the baseline", note(name + ", p99 ms", p99(sorted)) / baseline);
     }
 
     private static double p99(double[] sorted) {

@@ -92,7 +92,7 @@ final class DrivenTopology implements AutoCloseable {
     /** Lets both stages work off their backlogs, as far as they can. */
     void settle() {
         for (int ticks = 0;
-                ticks < 3 || (upstreamSettled && latest(Topic.PROGRESS).containsValue(new ProgressValue(true)));
+                ticks < 6 || (upstreamSettled && latest(Topic.PROGRESS).containsValue(new ProgressValue(true)));
                 ticks++) {
             locationsIdle =
                     !new ProgressValue(true).equals(latest(Topic.PROGRESS).get(new ProgressKey("locations", 0)));

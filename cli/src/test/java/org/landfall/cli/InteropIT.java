@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.landfall.cli.server.Ports;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 
@@ -72,7 +73,7 @@ class InteropIT {
     void confluentsClientWorksThroughARealRegistry() throws Exception {
         needsPythonClient();
         var study = Folders.invented(folder.resolve("study"));
-        int port = Served.freePort();
+        int port = Ports.any();
         var url = "http://127.0.0.1:" + port + "/apis/ccompat/v6";
         try (var files = Files.walk(Path.of("target/apicurio"));
                 var registry = Program.start(
@@ -120,7 +121,7 @@ class InteropIT {
                         "changeit")
                 .output();
         var login = "org.apache.kafka.common.security.plain.PlainLoginModule required ";
-        var secure = "127.0.0.1:" + Served.freePort();
+        var secure = "127.0.0.1:" + Ports.any();
         var config = Files.writeString(folder.resolve("config.yaml"), """
                 bootstrap_servers: %s
                 partitions: 2

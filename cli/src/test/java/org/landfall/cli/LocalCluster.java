@@ -12,14 +12,15 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.landfall.cli.embedded.EmbeddedBroker;
 import org.landfall.cli.embedded.EmbeddedRegistry;
+import org.landfall.cli.server.Ports;
 import org.landfall.schemas.topic.Cluster;
 
 /** A broker and a registry outside the server under test, which can each be stopped and started again. */
 final class LocalCluster implements AutoCloseable {
     private final Path data;
-    private final int port = Served.freePort();
-    private final int controllerPort = Served.freePort();
-    private final int registryPort = Served.freePort();
+    private final int port = Ports.any();
+    private final int controllerPort = Ports.any();
+    private final int registryPort = Ports.any();
     private final Map<String, String> settings = new HashMap<>();
     private EmbeddedBroker broker;
     private EmbeddedRegistry registry;

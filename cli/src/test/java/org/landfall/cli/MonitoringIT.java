@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.landfall.cli.server.Ports;
 
 /** The shipped monitoring files, against a real Prometheus and Alertmanager. */
 class MonitoringIT {
@@ -37,8 +38,8 @@ class MonitoringIT {
     void everyDashboardQueryReturnsDataAndAlertsReachAlertmanager() throws Exception {
         var prometheusProgram = Needs.program("prometheus");
         var alertmanagerProgram = Needs.program("prometheus-alertmanager", "alertmanager");
-        var prometheus = "127.0.0.1:" + Served.freePort();
-        var alertmanager = "127.0.0.1:" + Served.freePort();
+        var prometheus = "127.0.0.1:" + Ports.any();
+        var alertmanager = "127.0.0.1:" + Ports.any();
         var study = Folders.invented(folder.resolve("study"));
         Files.writeString(folder.resolve("old.csv"), "location,date,admissions\nIS,2021-01-01,1\nIS,2021-01-02,-1\n");
         Files.writeString(study.resolve("feeds.yaml"), "- {id: old, path: ../old.csv}");

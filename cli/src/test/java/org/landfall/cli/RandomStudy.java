@@ -59,17 +59,17 @@ final class RandomStudy {
         var fill = List.of("midpoint", "seats-scaled", "seats-occupancy").get(random.nextInt(3));
         watches = List.of(
                 new Watch(
-                                "any",
-                                "v",
-                                List.of(),
-                                List.of(),
-                                START,
-                                null,
-                                Preset.ALPHA_2020,
-                                List.of(0.5, 0.9),
-                                List.of(0.1),
-                                Map.of("missing_flows", fill, "suppressed_below", 20))
-                        .withSurveillance(Map.of(
+                        "any",
+                        "v",
+                        List.of(),
+                        List.of(),
+                        START,
+                        null,
+                        Preset.ALPHA_2020,
+                        List.of(0.5, 0.9),
+                        List.of(0.1),
+                        Map.of("missing_flows", fill, "suppressed_below", 20),
+                        Map.of(
                                 "NO",
                                 Settings.of(
                                         Map.of("border", 0.1, "hospital", 0.5, "community", 900.0),
@@ -84,7 +84,8 @@ final class RandomStudy {
                         Preset.OMICRON_2021,
                         List.of(0.5),
                         List.of(),
-                        Map.of("share_method", "first-arrival", "transmissibility_ratio", 2)));
+                        Map.of("share_method", "first-arrival", "transmissibility_ratio", 2),
+                        Map.of()));
     }
 
     /** Every fact once or more, in a random order. */

@@ -103,6 +103,7 @@ class RealStudiesTest {
                 given.preset(),
                 List.of(),
                 List.of(),
+                Map.of(),
                 Map.of());
         var facts = new ArrayList<Fact>();
         study.facts().forEach(facts::add);

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -31,6 +30,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.landfall.cli.server.Ports;
 import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
 import org.landfall.schemas.record.AlertRecords;
@@ -44,7 +44,7 @@ final class Served implements AutoCloseable {
     static final ObjectMapper JSON = new ObjectMapper();
     private static final HttpClient HTTP = HttpClient.newHttpClient();
 
-    final int port = freePort();
+    final int port = Ports.any();
     final Path dataDir;
     private final ProcessBuilder command;
     private final Path output;
@@ -77,14 +77,6 @@ final class Served implements AutoCloseable {
             var training = command(List.of("demo", "--port", 0, "--days", 1, "--exit"));
             training.environment().merge("JAVA_OPTS", " -XX:ArchiveClassesAtExit=" + archive, String::concat);
             Program.start(training).process().onExit().join();
-        }
-    }
-
-    static int freePort() {
-        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

@@ -47,6 +47,7 @@ class TopologyTest {
             Preset.ALPHA_2020,
             List.of(0.5),
             List.of(),
+            Map.of(),
             Map.of());
     private static final Subject ADMISSIONS = new Subject(Kind.ADMISSIONS, "GB");
     private static final Subject TO_FRANCE = new Subject(Kind.MOBILITY, "GB", "FR");
@@ -126,6 +127,21 @@ class TopologyTest {
         topology.driver.advanceWallClockTime(Duration.ofMinutes(11));
 
         assertThat(topology.alerts()).containsExactly("w:FR:risk:0.5 crossed");
+    }
+
+    @Test
+    void aLoadShowsOnlyOnceItHasSettledOrAMinuteHasPassed() {
+        topology.settle();
+        topology.upstreamSettled = false;
+        IntStream.range(0, 60)
+                .forEach(
+                        region -> topology.send(fact(new Subject(Kind.ADMISSIONS, "FR-" + region), 0, Value.count(5))));
+        topology.send(fact(TO_FRANCE, 1, Value.count(9500)));
+        topology.settle();
+        assertThat(topology.all(Topic.RISK)).hasSize(2);
+
+        topology.driver.advanceWallClockTime(Duration.ofMinutes(1));
+        assertThat(topology.all(Topic.RISK)).hasSize(3);
     }
 
     @Test

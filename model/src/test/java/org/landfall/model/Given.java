@@ -44,7 +44,8 @@ public final class Given {
         for (int i = 0; i < parameters.length; i += 2) {
             all.put((String) parameters[i], parameters[i + 1]);
         }
-        return new Watch("w", "V", List.of(), origins, START, null, null, Watch.DEFAULT_THRESHOLDS, List.of(), all);
+        return new Watch(
+                "w", "V", List.of(), origins, START, null, null, Watch.DEFAULT_THRESHOLDS, List.of(), all, Map.of());
     }
 
     /** 10 admissions a day to day 40, a share of 0.5 and a million people: a prevalence of 50 * 16 in a million. */

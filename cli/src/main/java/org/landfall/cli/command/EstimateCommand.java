@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.landfall.app.report.HtmlReport;
 import org.landfall.model.BadInputException;
@@ -33,16 +35,24 @@ public final class EstimateCommand extends BaseCommand {
 
         estimates.forEach(estimate -> Summary.notes(estimate).forEach(err()::println));
         Files.createDirectories(results);
-        for (var table : ResultTable.values()) {
-            table.of(estimates).writeCsv(results.resolve(Words.of(table) + ".csv"));
-        }
-        var report = new HtmlReport(asOf == null ? "Estimate" : "Estimate as of " + asOf);
-        estimates.forEach(report::watch);
-        report.writeInto(results);
+        write(estimates);
         if (estimates.stream().allMatch(estimate -> estimate.state() == Estimate.State.LACKING)) {
             throw new BadInputException("no watch could be computed; add what is lacking to " + study.folder);
         }
         estimates.forEach(estimate -> out().println(Summary.of(estimate)));
         out().println("The results are in " + results);
+    }
+
+    /** The tables on one thread and the report on another, as each takes seconds for a large study. */
+    private void write(List<Estimate> estimates) throws IOException {
+        var report = CompletableFuture.supplyAsync(() -> {
+            var html = new HtmlReport(asOf == null ? "Estimate" : "Estimate as of " + asOf);
+            estimates.forEach(html::watch);
+            return html;
+        });
+        for (var table : ResultTable.values()) {
+            table.of(estimates).writeCsv(results.resolve(Words.of(table) + ".csv"));
+        }
+        report.join().writeInto(results);
     }
 }

@@ -1,6 +1,7 @@
 package org.landfall.cli.server;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -20,6 +21,15 @@ public final class Ports {
         return port;
     }
 
+    /** One that is free on loopback just now. */
+    public static int any() {
+        try {
+            return claim(LOOPBACK, 0, "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** The port itself, or any free one for 0. It fails if the port is taken. */
     static int claim(String host, int port, String option) throws IOException {
         try (var socket = new ServerSocket(checked(port), 1, InetAddress.getByName(host))) {
@@ -33,11 +43,11 @@ public final class Ports {
     }
 
     /** The preferred port on loopback if it is free, and otherwise any. */
-    static int prefer(int port) throws IOException {
+    static int prefer(int port) {
         try {
             return claim(LOOPBACK, port, "");
         } catch (IOException taken) {
-            return claim(LOOPBACK, 0, "");
+            return any();
         }
     }
 }

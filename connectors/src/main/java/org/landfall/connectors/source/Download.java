@@ -43,7 +43,10 @@ record Download(Address address, Map<String, String> headers, Duration timeOut) 
                 if (response.statusCode() != 200 && response.statusCode() != 304) {
                     throw new FetchException(
                             address,
-                            "the server answered " + response.statusCode() + "; if that lasts, check the address",
+                            "the server answered " + response.statusCode()
+                                    + (response.statusCode() == 401 || response.statusCode() == 403
+                                            ? "; check the token or key that it is sent"
+                                            : "; if that lasts, check the address"),
                             retryAfter(response));
                 }
                 checkSize(response.headers().firstValueAsLong("Content-Length").orElse(0));

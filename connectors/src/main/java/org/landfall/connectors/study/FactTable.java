@@ -34,8 +34,6 @@ public final class FactTable {
     private static final int LONGEST_ENTRY = 33;
     private static final int DATED = 1 << 2;
     private static final int HAS_TOTAL = 1 << 3;
-    private static final List<Value.Form> FORMS =
-            List.of(Value.Form.RETRACTED, Value.Form.SUPPRESSED, Value.Form.PROPORTION, Value.Form.COUNT);
 
     private final Map<Subject, ByteBuffer> series = new HashMap<>();
     private long size;
@@ -56,7 +54,7 @@ public final class FactTable {
         }
         var report = entry.report;
         var value = report.value();
-        int flags = FORMS.indexOf(value.form())
+        int flags = value.form().code()
                 | (report.reportedAt() == null ? 0 : DATED)
                 | (value.total() == null ? 0 : HAS_TOTAL);
         packed.put((byte) flags).putChar((char) report.period().first()).putChar((char)
@@ -119,7 +117,7 @@ public final class FactTable {
             var reportedAt = (flags & DATED) == 0 ? null : Instant.ofEpochMilli(packed.getLong());
             var total = (flags & HAS_TOTAL) == 0 ? null : Double.valueOf(packed.getDouble());
             entries.add(new Entry(
-                    new Report(period, reportedAt, new Value(FORMS.get(flags % DATED), amount, total)), row));
+                    new Report(period, reportedAt, new Value(Value.Form.of(flags % DATED), amount, total)), row));
         }
         return entries;
     }

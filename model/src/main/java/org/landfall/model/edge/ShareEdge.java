@@ -34,12 +34,12 @@ public final class ShareEdge {
     private final Optional<ShareTrack> trend;
 
     /** There must be shares. */
-    public ShareEdge(List<Reading> shares, Days days, Projection method) {
-        this.shares = shares;
+    public ShareEdge(Detections detections, Days days, Projection method) {
+        this.shares = detections.all();
         this.days = days;
         this.method = method;
         this.last = shares.get(shares.size() - 1).days().last();
-        var detections = Detections.of(shares);
+
         this.trend = (method == Projection.FLAT ? Optional.<Advantage>empty() : Advantage.fit(List.of(detections)))
                 .map(advantage -> {
                     int first = Math.max(

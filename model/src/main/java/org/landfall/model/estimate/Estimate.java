@@ -11,6 +11,7 @@ import org.landfall.model.alert.Signal;
 import org.landfall.model.alert.Trigger;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.importation.Importation;
+import org.landfall.model.importation.PartialSums;
 import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.share.ShareCurve;
 import org.landfall.model.watch.Watch;
@@ -40,11 +41,11 @@ public record Estimate(
     }
 
     public static Estimate of(Watch watch, Evidence evidence) {
-        return new Estimator(watch, evidence).estimate(true);
+        return new Estimator(watch, evidence, new PartialSums()).whole();
     }
 
     public static Estimate ofRiskAlone(Watch watch, Evidence evidence) {
-        return new Estimator(watch, evidence).estimate(false);
+        return new Estimator(watch, evidence, new PartialSums()).riskAlone();
     }
 
     /** For a watch that a fault in Landfall itself kept from being computed. */

@@ -1,15 +1,17 @@
 package org.landfall.model.estimate;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.landfall.model.detection.Detected;
 import org.landfall.model.detection.Setting;
 import org.landfall.model.estimate.Notes.Reason;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.evidence.Surveillance;
 import org.landfall.model.growth.Detections;
-import org.landfall.model.importation.Arrivals;
-import org.landfall.model.importation.Origin;
+import org.landfall.model.importation.PartialSums;
 import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.series.Days;
 import org.landfall.model.share.FirstArrival;
@@ -19,21 +21,42 @@ import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.ShareMethod;
 import org.landfall.model.watch.Watch;
 
-/** The steps from one watch's evidence to its result. Used once. */
-final class Estimator {
+/** The steps from one watch's evidence to its result: first the risks, and from them the shares. Not thread-safe. */
+public final class Estimator {
     private final Watch watch;
     private final Evidence evidence;
+    private final PartialSums sums;
     private final Notes notes;
     private final Origins origins;
+    private @Nullable Estimate riskAlone;
 
-    Estimator(Watch watch, Evidence evidence) {
+    /** The result comes sooner, and is the same, if the sums were last used for much the same evidence. */
+    public Estimator(Watch watch, Evidence evidence, PartialSums sums) {
+        this.sums = sums;
         this.watch = watch;
         this.evidence = evidence;
         this.notes = new Notes(watch.variant());
         this.origins = new Origins(watch, evidence, notes);
     }
 
-    Estimate estimate(boolean withShares) {
+    public Estimate riskAlone() {
+        if (riskAlone == null) {
+            riskAlone = estimateRisk();
+        }
+        return riskAlone;
+    }
+
+    public Estimate whole() {
+        var risk = riskAlone();
+        if (risk.risks().isEmpty()) {
+            return risk;
+        }
+        var shares =
+                shares(risk.risks(), risk.risks().get(0).daily().days(), Days.day(requireNonNull(risk.dataDate())));
+        return new Estimate(watch, risk.dataDate(), risk.risks(), shares, notes.list());
+    }
+
+    private Estimate estimateRisk() {
         var usable = origins.usable();
         if (usable.isEmpty()) {
             return new Estimate(watch, null, List.of(), List.of(), notes.list());
@@ -51,34 +74,25 @@ final class Estimator {
                 days.end().toString());
 
         var risks = risks(usable, days, dataDay);
-        var shares = withShares && !risks.isEmpty() ? shares(risks, days, dataDay) : List.<ShareCurve>of();
-        return new Estimate(watch, dataDate, risks, shares, notes.list());
+        return new Estimate(watch, dataDate, risks, List.of(), notes.list());
     }
 
     private List<RiskCurve> risks(List<Surveillance> usable, Days days, int dataDay) {
-        var arrivals = new TreeMap<String, Arrivals>();
-        record Fitted(Surveillance place, Detections detections, Origin origin) {}
-        var fitted = usable.parallelStream()
-                .map(place -> {
-                    var detections = Detections.of(place.shares());
-                    return new Fitted(place, detections, Origin.of(place, detections, days, watch));
-                })
-                .toList();
-        for (var each : fitted) {
-            origins.noteThinData(each.place, each.detections, days);
-            origins.noteOldData(each.place, Math.min(dataDay, days.last()));
-            for (var route : origins.routes(each.place, days)) {
-                arrivals.computeIfAbsent(route.destination(), to -> new Arrivals(to, days, dataDay, watch))
-                        .add(each.origin, route);
-            }
+        var senders = new ArrayList<PartialSums.Sender>();
+        for (var place : usable) {
+            var detections = Detections.of(place.shares());
+            origins.noteThinData(place, detections, days);
+            origins.noteOldData(place, Math.min(dataDay, days.last()));
+            senders.add(new PartialSums.Sender(place, detections, origins.routes(place, days)));
         }
+        var risks = sums.risks(watch, days, dataDay, senders);
         watch.surveillance()
                 .keySet()
-                .forEach(place -> notes.addIf(!arrivals.containsKey(place), Reason.NOTHING_TO_DETECT, place));
-        return arrivals.values().stream()
-                .map(Arrivals::curve)
-                .map(this::withDetection)
-                .toList();
+                .forEach(place -> notes.addIf(
+                        risks.stream().noneMatch(risk -> risk.destination().equals(place)),
+                        Reason.NOTHING_TO_DETECT,
+                        place));
+        return risks.stream().map(this::withDetection).toList();
     }
 
     private RiskCurve withDetection(RiskCurve risk) {

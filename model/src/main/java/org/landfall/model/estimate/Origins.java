@@ -37,9 +37,12 @@ final class Origins {
     List<Route> routes(Surveillance origin, Days days) {
         var counted = new ArrayList<Route>();
         for (var route : evidence.routesFrom(origin.location())) {
-            if (route.use() == Route.Use.COUNTED
-                    && !notes.addIf(route.flowOn(days.last()) == Flow.UNKNOWN, Reason.REPORTED_TOO_LATE, name(route))) {
-                notes.addIf(route.flowOn(days.first()) == Flow.UNKNOWN, Reason.TRAVEL_STARTS_LATE, name(route));
+            if (route.use() == Route.Use.COUNTED && route.flowOn(days.last()) == Flow.UNKNOWN) {
+                notes.add(Reason.REPORTED_TOO_LATE, name(route));
+            } else if (route.use() == Route.Use.COUNTED) {
+                if (route.flowOn(days.first()) == Flow.UNKNOWN) {
+                    notes.add(Reason.TRAVEL_STARTS_LATE, name(route));
+                }
                 counted.add(route);
             }
         }
@@ -60,9 +63,11 @@ final class Origins {
         notes.addIf(origin.completion().days().overlaps(admitted), Reason.UNDER_REPORTING_CORRECTED, origin.location());
         for (var share : origin.shares()) {
             if (share.days().overlaps(infections)) {
-                var where = origin.location() + " (" + share.period() + ")";
-                notes.addIf(detections.stray().contains(share), Reason.STRAY_SEQUENCES, where);
-                notes.addIf(detections.unconfirmed().contains(share), Reason.UNCONFIRMED_SEQUENCES, where);
+                if (detections.isDoubtful(share)) {
+                    notes.add(
+                            detections.stray().contains(share) ? Reason.STRAY_SEQUENCES : Reason.UNCONFIRMED_SEQUENCES,
+                            origin.location() + " (" + share.period() + ")");
+                }
                 notes.addIf(Double.isNaN(share.sampleSize()), Reason.SAMPLE_SIZE_ASSUMED, origin.location());
             }
         }

@@ -3,12 +3,12 @@ package org.landfall.model.evidence;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.landfall.model.fact.LocationFacts;
@@ -22,11 +22,12 @@ public final class Evidence {
 
     public Evidence(Collection<Surveillance> places, Collection<Route> routes) {
         places.forEach(place -> this.places.put(place.location(), place));
-        routes.stream()
-                .sorted(Comparator.comparing(Route::destination))
-                .forEach(route -> this.routes
-                        .computeIfAbsent(route.origin(), origin -> new ArrayList<>())
-                        .add(route));
+        this.routes.putAll(
+                routes.stream().collect(Collectors.groupingBy(Route::origin, Collectors.toCollection(ArrayList::new))));
+        this.routes
+                .values()
+                .forEach(fromOne ->
+                        fromOne.sort((one, other) -> one.destination().compareTo(other.destination())));
     }
 
     /** Gathers in one go what the topology gathers location by location. */
@@ -39,9 +40,9 @@ public final class Evidence {
         record Part(Optional<Surveillance> place, List<Route> routes) {}
         var parts = locations
                 .map(facts -> {
-                    var departures = Departures.from(facts);
+                    var departures = new Departures(facts);
                     return watches.stream()
-                            .map(watch -> new Part(Surveillance.of(watch, facts), departures.apply(watch)))
+                            .map(watch -> new Part(Surveillance.of(watch, facts), departures.of(watch)))
                             .toList();
                 })
                 .toList();

@@ -18,8 +18,8 @@ final class Overlaps {
 
     /** Takes whole reports in order of period, and returns readings that do not overlap, in order. */
     static List<Reading> resolve(List<Reading> reports) {
-        if (reports.isEmpty()) {
-            return List.of();
+        if (areApart(reports)) {
+            return reports;
         }
         int first = reports.get(0).period().first();
         int last = reports.stream()
@@ -53,6 +53,15 @@ final class Overlaps {
     static List<Reading> ofCounts(Kind kind, List<Report> reports) {
         return resolve(
                 Revisions.standing(kind, reports).stream().map(Reading::spread).toList());
+    }
+
+    private static boolean areApart(List<Reading> reports) {
+        for (int i = 1; i < reports.size(); i++) {
+            if (reports.get(i).period().first() <= reports.get(i - 1).period().last()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean beatsEarlier(Days later, Days earlier, int day) {

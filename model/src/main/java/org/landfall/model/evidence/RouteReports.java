@@ -1,7 +1,8 @@
 package org.landfall.model.evidence;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.Report;
@@ -20,19 +21,23 @@ import org.landfall.model.series.Days;
 record RouteReports(String destination, DailySeries travellers, DailySeries thresholds, DailySeries seats) {
     static RouteReports of(String destination, List<Report> mobility, List<Report> seats) {
         var standing = Revisions.standing(Kind.MOBILITY, mobility);
-        var suppressedPeriods = standing.stream()
-                .filter(report -> report.value().form() == Value.Form.SUPPRESSED)
-                .map(Report::period)
-                .collect(Collectors.toSet());
-        var readings = Overlaps.resolve(standing.stream().map(Reading::spread).toList());
+        var suppressedPeriods = new HashSet<Days>();
+        var spread = new ArrayList<Reading>(standing.size());
+        for (var report : standing) {
+            spread.add(Reading.spread(report));
+            if (report.value().form() == Value.Form.SUPPRESSED) {
+                suppressedPeriods.add(report.period());
+            }
+        }
+        var counts = new ArrayList<Reading>(spread.size());
+        var thresholds = new ArrayList<Reading>();
+        for (var reading : Overlaps.resolve(spread)) {
+            (suppressedPeriods.contains(reading.period()) ? thresholds : counts).add(reading);
+        }
         return new RouteReports(
                 destination,
-                Reading.daily(readings.stream()
-                        .filter(reading -> !suppressedPeriods.contains(reading.period()))
-                        .toList()),
-                Reading.daily(readings.stream()
-                        .filter(reading -> suppressedPeriods.contains(reading.period()))
-                        .toList()),
+                Reading.daily(counts),
+                Reading.daily(thresholds),
                 Reading.daily(Overlaps.ofCounts(Kind.SEATS, seats)));
     }
 

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Report;
@@ -24,12 +26,15 @@ public final class Sequencing {
     /** For each period, the value of each variant, by its name in lower case. */
     private final SortedMap<Days, SortedMap<String, Value>> periods = new TreeMap<>();
 
+    private final Set<String> variants;
+
     public Sequencing(LocationFacts facts) {
         var byVariant = new TreeMap<String, List<Report>>();
         facts.byDetail(Kind.SEQUENCES)
                 .forEach((name, reports) -> byVariant
                         .computeIfAbsent(name.toLowerCase(Locale.ROOT), variant -> new ArrayList<>())
                         .addAll(reports));
+        variants = byVariant.keySet();
         byVariant.forEach((variant, reports) -> Revisions.standing(Kind.SEQUENCES, reports)
                 .forEach(report -> periods.computeIfAbsent(report.period(), period -> new TreeMap<>())
                         .put(variant, report.value())));
@@ -37,8 +42,9 @@ public final class Sequencing {
 
     /** The share that the chosen variants have together, in every period that says anything about it. */
     public List<Reading> shareOf(Predicate<String> chosen) {
+        var names = variants.stream().filter(chosen).collect(Collectors.toSet());
         var reports = new ArrayList<Reading>();
-        periods.forEach((period, values) -> share(period, values, chosen).ifPresent(reports::add));
+        periods.forEach((period, values) -> share(period, values, names).ifPresent(reports::add));
         return Overlaps.resolve(reports);
     }
 
@@ -71,14 +77,17 @@ public final class Sequencing {
                 .toList();
     }
 
-    private static Optional<Reading> share(Days period, Map<String, Value> values, Predicate<String> chosen) {
+    private static Optional<Reading> share(Days period, Map<String, Value> values, Set<String> chosen) {
         double allCounted = counted(values);
-        boolean listsEveryVariant =
-                values.values().stream().anyMatch(value -> value.form() == Value.Form.COUNT && value.total() == null);
-        var rows = values.entrySet().stream()
-                .filter(row -> chosen.test(row.getKey()))
-                .map(Map.Entry::getValue)
-                .toList();
+        boolean listsEveryVariant = false;
+        var rows = new ArrayList<Value>();
+        for (var row : values.entrySet()) {
+            var value = row.getValue();
+            listsEveryVariant |= value.form() == Value.Form.COUNT && value.total() == null;
+            if (chosen.contains(row.getKey())) {
+                rows.add(value);
+            }
+        }
         if (rows.isEmpty()) {
             // Counts without totals list all that was found, so no row means none. Rows with totals may be a selection.
             return listsEveryVariant && allCounted > 0
@@ -108,7 +117,11 @@ public final class Sequencing {
     }
 
     private static double counted(Map<String, Value> values) {
-        return values.values().stream().map(Sequencing::sequences).reduce(0.0, Double::sum);
+        double counted = 0;
+        for (var value : values.values()) {
+            counted += sequences(value);
+        }
+        return counted;
     }
 
     private static double sequences(Value value) {

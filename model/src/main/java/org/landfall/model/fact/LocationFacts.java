@@ -14,12 +14,36 @@ import java.util.function.Predicate;
 import org.landfall.model.series.Days;
 
 /** Every version of every fact about one location, its outgoing routes included. */
-public record LocationFacts(String location, SortedMap<Subject, List<Report>> bySubject) {
+public final class LocationFacts {
     /** How far back from a watch's start the model looks: enough for the longest windows and the trends before them. */
     public static final int HISTORY_DAYS = 180;
 
-    public LocationFacts {
-        bySubject = Collections.unmodifiableSortedMap(new TreeMap<>(bySubject));
+    private final String location;
+    private final SortedMap<Subject, List<Report>> bySubject;
+
+    /** The first day on which any report's period ends. A population has no period. */
+    private final int earliest;
+
+    public LocationFacts(String location, SortedMap<Subject, List<Report>> bySubject) {
+        this.location = location;
+        this.bySubject = Collections.unmodifiableSortedMap(new TreeMap<>(bySubject));
+        int earliest = Integer.MAX_VALUE;
+        for (var series : bySubject.entrySet()) {
+            if (series.getKey().kind() != Kind.POPULATIONS) {
+                for (var report : series.getValue()) {
+                    earliest = Math.min(earliest, report.period().last());
+                }
+            }
+        }
+        this.earliest = earliest;
+    }
+
+    public String location() {
+        return location;
+    }
+
+    public SortedMap<Subject, List<Report>> bySubject() {
+        return bySubject;
     }
 
     /** The given facts by location, in order. */
@@ -75,9 +99,7 @@ public record LocationFacts(String location, SortedMap<Subject, List<Report>> by
      * that report is carried forward however old it is.
      */
     public LocationFacts neededFrom(int start) {
-        if (bySubject.values().stream()
-                .allMatch(reports ->
-                        reports.stream().allMatch(report -> report.period().last() >= start - HISTORY_DAYS))) {
+        if (earliest >= start - HISTORY_DAYS) {
             return this;
         }
         var lastBefore = new HashMap<Subject, Integer>();
@@ -86,8 +108,8 @@ public record LocationFacts(String location, SortedMap<Subject, List<Report>> by
                 .forEach(report ->
                         lastBefore.merge(series(subject), report.period().last(), Math::max)));
         return keeping(subject -> {
-            int earliest = lastBefore.getOrDefault(series(subject), start) - HISTORY_DAYS;
-            return report -> report.period().last() >= earliest;
+            int from = lastBefore.getOrDefault(series(subject), start) - HISTORY_DAYS;
+            return report -> report.period().last() >= from;
         });
     }
 

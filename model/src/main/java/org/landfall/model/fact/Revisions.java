@@ -1,5 +1,6 @@
 package org.landfall.model.fact;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,7 +14,7 @@ public final class Revisions {
     public static List<Report> standing(Kind kind, Collection<Report> reports) {
         var sorted = new ArrayList<>(reports);
         sorted.sort(order(kind));
-        var standing = new ArrayList<Report>();
+        var standing = new ArrayList<Report>(sorted.size());
         for (int i = 0; i < sorted.size(); i++) {
             var report = sorted.get(i);
             boolean latest =
@@ -27,9 +28,12 @@ public final class Revisions {
 
     /** By period, and within a period from the first version to the one that wins. */
     public static Comparator<Report> order(Kind kind) {
-        return Comparator.comparing(Report::period)
-                .thenComparing(report -> report.knownFrom(kind))
+        var versions = Comparator.<Report, Instant>comparing(report -> report.knownFrom(kind))
                 .thenComparing(report -> report.reportedAt() != null)
                 .thenComparing(Report::value);
+        return (one, other) -> {
+            int periods = one.period().compareTo(other.period());
+            return periods != 0 ? periods : versions.compare(one, other);
+        };
     }
 }

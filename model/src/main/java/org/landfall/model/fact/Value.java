@@ -1,6 +1,7 @@
 package org.landfall.model.fact;
 
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
@@ -25,7 +26,18 @@ public record Value(Form form, double amount, @Nullable Double total) implements
         /** The true count is somewhere below the amount. */
         SUPPRESSED,
         PROPORTION,
-        COUNT
+        COUNT;
+
+        /** The order is that of the rule for ties. Stored data holds places in it, so a new form goes last. */
+        private static final List<Form> BY_CODE = List.of(values());
+
+        public int code() {
+            return BY_CODE.indexOf(this);
+        }
+
+        public static Form of(int code) {
+            return BY_CODE.get(code);
+        }
     }
 
     public Value {

@@ -1,5 +1,7 @@
 package org.landfall.model.growth;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,6 +35,10 @@ public record Detections(List<Reading> all, Set<Reading> stray, Set<Reading> unc
     /** Above this share the last of the resident strain lingers, and says little about growth. */
     private static final double TAKEN_OVER = 0.9;
 
+    private static final Comparator<Reading> BY_END =
+            (one, other) -> Integer.compare(one.days().last(), other.days().last());
+
+    /** The shares must be in order, and not overlap. */
     public static Detections of(List<Reading> shares) {
         var found = shares.stream().filter(reading -> reading.value() > 0).toList();
         var takeOff = found.stream()
@@ -68,7 +74,7 @@ public record Detections(List<Reading> all, Set<Reading> stray, Set<Reading> unc
 
     /** The shares to fit growth to. */
     public List<Reading> withoutStray() {
-        return zeroing(stray::contains);
+        return stray.isEmpty() ? all : zeroing(stray::contains);
     }
 
     /** The rise: from four weeks before the first detection that is not stray, until the variant has taken over. */
@@ -110,9 +116,18 @@ public record Detections(List<Reading> all, Set<Reading> stray, Set<Reading> unc
 
     private static double sum(List<Reading> shares, Days days, ToDoubleFunction<Reading> amount) {
         double sum = 0;
-        for (var reading : shares) {
-            sum += reading.days().overlaps(days) ? amount.applyAsDouble(reading) : 0;
+        for (int i = firstReaching(shares, days.first());
+                i < shares.size() && shares.get(i).days().first() <= days.last();
+                i++) {
+            sum += amount.applyAsDouble(shares.get(i));
         }
         return sum;
+    }
+
+    /** The place of the first reading that ends on or after a day. */
+    private static int firstReaching(List<Reading> shares, int day) {
+        var probe = new Reading(new Days(day, day), new Days(day, day), 0, 0);
+        int found = Collections.binarySearch(shares, probe, BY_END);
+        return found < 0 ? -found - 1 : found;
     }
 }

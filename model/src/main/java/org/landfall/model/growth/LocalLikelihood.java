@@ -100,7 +100,7 @@ final class LocalLikelihood {
         }
         double total = 0;
         for (int k = 0; k < logs.length; k++) {
-            logs[k] = FastMath.exp(logs[k] - largest);
+            logs[k] = logs[k] == largest ? 1 : FastMath.exp(logs[k] - largest);
             total += logs[k];
         }
         for (int k = 0; k < logs.length; k++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -52,7 +53,7 @@ public final class PooledGrowth {
                 .orElseThrow();
         this.localPrecision = precision(localLevelSd, LOCAL_GROWTH_SD);
         this.commonPrecision = precision(COMMON_LEVEL_SD, commonGrowthSd);
-        var data = locations.stream()
+        var data = locations.parallelStream()
                 .map(samples -> LocalLikelihood.of(samples, referenceDay))
                 .toList();
         this.fit = maximise(data);
@@ -100,12 +101,13 @@ public final class PooledGrowth {
         List<RealVector> local = Collections.nCopies(data.size(), common);
         double cost = cost(data, local, common);
         for (int step = 1; ; step++) {
+            var shapes = inEach(data, local, LocalLikelihood::shape);
             var inverses = new ArrayList<RealMatrix>();
             var gradients = new ArrayList<RealVector>();
             var commonHessian = commonPrecision;
             var commonGradient = commonPrecision.operate(common);
             for (int l = 0; l < data.size(); l++) {
-                var shape = data.get(l).shape(local.get(l));
+                var shape = shapes.get(l);
                 var pull = localPrecision.operate(local.get(l).subtract(common));
                 var inverse = cholesky(shape.hessian().add(localPrecision))
                         .getSolver()
@@ -145,12 +147,21 @@ public final class PooledGrowth {
     }
 
     private double cost(List<LocalLikelihood> data, List<RealVector> local, RealVector common) {
+        var costs = inEach(data, local, LocalLikelihood::cost);
         double cost = common.dotProduct(commonPrecision.operate(common)) / 2;
         for (int l = 0; l < data.size(); l++) {
             var away = local.get(l).subtract(common);
-            cost += data.get(l).cost(local.get(l)) + away.dotProduct(localPrecision.operate(away)) / 2;
+            cost += costs.get(l) + away.dotProduct(localPrecision.operate(away)) / 2;
         }
         return cost;
+    }
+
+    private static <T> List<T> inEach(
+            List<LocalLikelihood> data, List<RealVector> local, BiFunction<LocalLikelihood, RealVector, T> measure) {
+        return IntStream.range(0, data.size())
+                .parallel()
+                .mapToObj(l -> measure.apply(data.get(l), local.get(l)))
+                .toList();
     }
 
     private RealVector growthContrast(int variant, int over) {

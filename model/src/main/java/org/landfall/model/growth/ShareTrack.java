@@ -1,5 +1,6 @@
 package org.landfall.model.growth;
 
+import java.util.Arrays;
 import java.util.List;
 import org.landfall.model.evidence.Reading;
 import org.landfall.model.series.Band;
@@ -35,16 +36,29 @@ public record ShareTrack(DailySeries logit, DailySeries logitSd, DailySeries gro
 
     private static final int MOST_ROUNDS = 40;
 
+    /** In log odds. The step after one this small would be about its square. */
+    private static final double SETTLED = 0.01;
+
     /** Around a path that is thought to be right to within some log odds. Readings outside its days are not used. */
     public static ShareTrack fit(DailySeries path, double levelSd, Advantage advantage, List<Reading> shares) {
-        return fit(path, levelSd, LEVEL_MEMORY, advantage, shares);
+        return fit(path, levelSd, LEVEL_MEMORY, advantage, shares, DailySeries.from(0));
+    }
+
+    /** The same for a path that has moved. It starts from this estimate, and so takes fewer rounds. */
+    public ShareTrack refit(DailySeries path, double levelSd, Advantage advantage, List<Reading> shares) {
+        return fit(path, levelSd, LEVEL_MEMORY, advantage, shares, logit);
     }
 
     private static ShareTrack fit(
-            DailySeries path, double levelSd, double levelMemory, Advantage advantage, List<Reading> shares) {
+            DailySeries path,
+            double levelSd,
+            double levelMemory,
+            Advantage advantage,
+            List<Reading> shares,
+            DailySeries start) {
         var days = path.days();
         var used =
-                shares.stream().filter(reading -> days.contains(dayOf(reading))).toList();
+                shares.stream().filter(reading -> days.contains(dayOf(reading))).toArray(Reading[]::new);
         double pace = advantage.pace();
         double localSd = GROWTH_SD * pace;
         var smoother = new TrendSmoother(
@@ -54,13 +68,14 @@ public record ShareTrack(DailySeries logit, DailySeries logitSd, DailySeries gro
                 localSd,
                 Math.max(2, GROWTH_MEMORY / pace),
                 Math.max(2, levelMemory / pace));
-        var guesses = used.stream()
-                .mapToDouble(
-                        reading -> Logit.of((reading.value() * reading.sequences() + 0.5) / (reading.sequences() + 1)))
+        var guesses = Arrays.stream(used)
+                .mapToDouble(reading -> start.isKnownOn(dayOf(reading))
+                        ? start.on(dayOf(reading))
+                        : Logit.of((reading.value() * reading.sequences() + 0.5) / (reading.sequences() + 1)))
                 .toArray();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             for (int i = 0; i < guesses.length; i++) {
-                var reading = used.get(i);
+                var reading = used[i];
                 double share = Logit.toShare(Math.max(-25, Math.min(25, guesses[i])));
                 double spread = share * (1 - share);
                 double variance = 1 / (reading.sequences() * spread)
@@ -74,14 +89,14 @@ public record ShareTrack(DailySeries logit, DailySeries logitSd, DailySeries gro
             smoother.run();
             double moved = 0;
             for (int i = 0; i < guesses.length; i++) {
-                int day = dayOf(used.get(i));
+                int day = dayOf(used[i]);
                 double step = path.on(day) + smoother.level(day - days.first()) - guesses[i];
                 // Out in the tails a full step overshoots, unless a sample of all or none is pulling that way.
-                boolean towardsSample = used.get(i).value() == (step < 0 ? 0 : 1);
+                boolean towardsSample = used[i].value() == (step < 0 ? 0 : 1);
                 guesses[i] += towardsSample ? step : Math.max(-1, Math.min(1, step));
                 moved = Math.max(moved, Math.abs(step));
             }
-            if (moved < 1e-3) {
+            if (moved < SETTLED) {
                 break;
             }
         }
@@ -101,7 +116,7 @@ public record ShareTrack(DailySeries logit, DailySeries logitSd, DailySeries gro
                 .orElseThrow();
         double level = Logit.of(Math.min(0.5, first.value()));
         var path = DailySeries.of(days, day -> level + advantage.perDay() * (day - dayOf(first)));
-        return fit(path, LEVEL_UNKNOWN, Double.POSITIVE_INFINITY, advantage, shares);
+        return fit(path, LEVEL_UNKNOWN, Double.POSITIVE_INFINITY, advantage, shares, DailySeries.from(0));
     }
 
     /** With an independent error in log odds added. */
@@ -117,6 +132,6 @@ public record ShareTrack(DailySeries logit, DailySeries logitSd, DailySeries gro
     }
 
     private static int dayOf(Reading reading) {
-        return (int) reading.days().middle();
+        return (reading.days().first() + reading.days().last()) / 2;
     }
 }

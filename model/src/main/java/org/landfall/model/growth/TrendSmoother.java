@@ -1,8 +1,10 @@
 package org.landfall.model.growth;
 
+import java.util.Arrays;
+
 /**
  * A Kalman filter and smoother (Rauch, Tung and Striebel) for a level with a slope, in steps of one day. The slope
- * wanders, and fades towards zero. Not thread-safe.
+ * wanders, and fades towards zero. It is run thousands of times for one watch, so it works in place. Not thread-safe.
  */
 final class TrendSmoother {
     private final double keepLevel;
@@ -12,9 +14,16 @@ final class TrendSmoother {
     private final double[] seen;
     private final double[] seenVariance;
     private final State[] states;
+    private final State expected = new State();
 
     /** Two means, their variances and their covariance. */
-    private record State(double level, double slope, double levelVariance, double covariance, double slopeVariance) {}
+    private static final class State {
+        double level;
+        double slope;
+        double levelVariance;
+        double covariance;
+        double slopeVariance;
+    }
 
     /**
      * Both start at zero.
@@ -27,10 +36,13 @@ final class TrendSmoother {
         this.keepLevel = 1 - 1 / levelMemory;
         this.keep = 1 - 1 / memory;
         this.slopeNoise = lastingSlopeSd * lastingSlopeSd * (1 - keep * keep);
-        this.start = new State(0, 0, levelSd * levelSd, 0, slopeSd * slopeSd);
+        this.start = new State();
+        start.levelVariance = levelSd * levelSd;
+        start.slopeVariance = slopeSd * slopeSd;
         this.seen = new double[days];
         this.seenVariance = new double[days];
         this.states = new State[days];
+        Arrays.setAll(states, day -> new State());
     }
 
     /** Replaces any earlier observation of the day. */
@@ -41,11 +53,10 @@ final class TrendSmoother {
 
     void run() {
         for (int day = 0; day < states.length; day++) {
-            var expected = day == 0 ? start : next(states[day - 1]);
-            states[day] = seenVariance[day] > 0 ? corrected(expected, seen[day], seenVariance[day]) : expected;
+            correct(day, day == 0 ? start : expectedAfter(states[day - 1]));
         }
         for (int day = states.length - 2; day >= 0; day--) {
-            states[day] = withHindsight(states[day], states[day + 1]);
+            addHindsight(states[day], states[day + 1]);
         }
     }
 
@@ -65,49 +76,50 @@ final class TrendSmoother {
         return Math.sqrt(Math.max(0, states[day].slopeVariance));
     }
 
-    private State next(State s) {
-        return new State(
-                keepLevel * s.level + s.slope,
-                keep * s.slope,
-                keepLevel * (keepLevel * s.levelVariance + 2 * s.covariance) + s.slopeVariance,
-                keep * (keepLevel * s.covariance + s.slopeVariance),
-                keep * keep * s.slopeVariance + slopeNoise);
+    /** Good until the next call. */
+    private State expectedAfter(State s) {
+        expected.level = keepLevel * s.level + s.slope;
+        expected.slope = keep * s.slope;
+        expected.levelVariance = keepLevel * (keepLevel * s.levelVariance + 2 * s.covariance) + s.slopeVariance;
+        expected.covariance = keep * (keepLevel * s.covariance + s.slopeVariance);
+        expected.slopeVariance = keep * keep * s.slopeVariance + slopeNoise;
+        return expected;
     }
 
-    private static State corrected(State s, double level, double variance) {
-        double levelGain = s.levelVariance / (s.levelVariance + variance);
-        double slopeGain = s.covariance / (s.levelVariance + variance);
-        return new State(
-                s.level + levelGain * (level - s.level),
-                s.slope + slopeGain * (level - s.level),
-                s.levelVariance * (1 - levelGain),
-                s.covariance * (1 - levelGain),
-                s.slopeVariance - slopeGain * s.covariance);
+    private void correct(int day, State s) {
+        double precision = seenVariance[day] > 0 ? 1 / (s.levelVariance + seenVariance[day]) : 0;
+        double levelGain = s.levelVariance * precision;
+        double slopeGain = s.covariance * precision;
+        var today = states[day];
+        today.level = s.level + levelGain * (seen[day] - s.level);
+        today.slope = s.slope + slopeGain * (seen[day] - s.level);
+        today.levelVariance = s.levelVariance * (1 - levelGain);
+        today.covariance = s.covariance * (1 - levelGain);
+        today.slopeVariance = s.slopeVariance - slopeGain * s.covariance;
     }
 
     /** The gain is the covariance of today with tomorrow, times the inverse of tomorrow's expected covariance. */
-    private State withHindsight(State today, State tomorrow) {
-        var expected = next(today);
-        double determinant =
-                expected.levelVariance * expected.slopeVariance - expected.covariance * expected.covariance;
+    private void addHindsight(State today, State tomorrow) {
+        var next = expectedAfter(today);
+        double inverse = 1 / (next.levelVariance * next.slopeVariance - next.covariance * next.covariance);
         double levelLevel = keepLevel * today.levelVariance + today.covariance;
         double levelSlope = keep * today.covariance;
         double slopeLevel = keepLevel * today.covariance + today.slopeVariance;
         double slopeSlope = keep * today.slopeVariance;
-        double a = (levelLevel * expected.slopeVariance - levelSlope * expected.covariance) / determinant;
-        double b = (levelSlope * expected.levelVariance - levelLevel * expected.covariance) / determinant;
-        double c = (slopeLevel * expected.slopeVariance - slopeSlope * expected.covariance) / determinant;
-        double d = (slopeSlope * expected.levelVariance - slopeLevel * expected.covariance) / determinant;
-        double level = tomorrow.level - expected.level;
-        double slope = tomorrow.slope - expected.slope;
-        double p = tomorrow.levelVariance - expected.levelVariance;
-        double q = tomorrow.covariance - expected.covariance;
-        double r = tomorrow.slopeVariance - expected.slopeVariance;
-        return new State(
-                today.level + a * level + b * slope,
-                today.slope + c * level + d * slope,
-                today.levelVariance + a * a * p + 2 * a * b * q + b * b * r,
-                today.covariance + a * c * p + (a * d + b * c) * q + b * d * r,
-                today.slopeVariance + c * c * p + 2 * c * d * q + d * d * r);
+        double a = (levelLevel * next.slopeVariance - levelSlope * next.covariance) * inverse;
+        double b = (levelSlope * next.levelVariance - levelLevel * next.covariance) * inverse;
+        double c = (slopeLevel * next.slopeVariance - slopeSlope * next.covariance) * inverse;
+        double d = (slopeSlope * next.levelVariance - slopeLevel * next.covariance) * inverse;
+
+        double level = tomorrow.level - next.level;
+        double slope = tomorrow.slope - next.slope;
+        double p = tomorrow.levelVariance - next.levelVariance;
+        double q = tomorrow.covariance - next.covariance;
+        double r = tomorrow.slopeVariance - next.slopeVariance;
+        today.level += a * level + b * slope;
+        today.slope += c * level + d * slope;
+        today.levelVariance += a * a * p + 2 * a * b * q + b * b * r;
+        today.covariance += a * c * p + (a * d + b * c) * q + b * d * r;
+        today.slopeVariance += c * c * p + 2 * c * d * q + d * d * r;
     }
 }

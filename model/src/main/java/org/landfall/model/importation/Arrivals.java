@@ -12,7 +12,7 @@ import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Watch;
 
 /** Adds up what reaches one destination, origin by origin. Errors of different origins are independent. Not thread-safe. */
-public final class Arrivals {
+final class Arrivals {
     private static final int SOURCES_SHOWN = 10;
 
     private final String destination;
@@ -43,6 +43,11 @@ public final class Arrivals {
             above[i] += toUpper * toUpper;
         }
 
+        void add(SquaredErrors others) {
+            addTo(below, others.below);
+            addTo(above, others.above);
+        }
+
         Band around(DailySeries total) {
             int first = total.days().first();
             return new Band(
@@ -52,7 +57,7 @@ public final class Arrivals {
         }
     }
 
-    public Arrivals(String destination, Days days, int dataDay, Watch watch) {
+    Arrivals(String destination, Days days, int dataDay, Watch watch) {
         this.destination = destination;
         this.days = days;
         this.dataDay = dataDay;
@@ -66,7 +71,7 @@ public final class Arrivals {
         this.ofTravel = new SquaredErrors(days.length());
     }
 
-    public void add(Origin origin, Route route) {
+    void add(Origin origin, Route route) {
         var prevalence = origin.prevalence();
         double byDataDay = 0;
         double lowerPrevalence = 0;
@@ -93,7 +98,20 @@ public final class Arrivals {
         byOrigin.put(origin.location(), byDataDay);
     }
 
-    public RiskCurve curve() {
+    /** Adds what came from other origins. */
+    void add(Arrivals others) {
+        addTo(daily, others.daily);
+        addTo(filled, others.filled);
+        addTo(doubtful, others.doubtful);
+        ofPrevalence.add(others.ofPrevalence);
+        ofTravel.add(others.ofTravel);
+        for (int i = 0; i < partlyUnreported.length; i++) {
+            partlyUnreported[i] |= others.partlyUnreported[i];
+        }
+        byOrigin.putAll(others.byOrigin);
+    }
+
+    RiskCurve curve() {
         var introductions = DailySeries.from(days.first(), daily);
         var total = introductions.cumulative();
         double hospitalised = watch.disease().hospitalisedFraction();
@@ -114,6 +132,12 @@ public final class Arrivals {
                 bases,
                 sources(),
                 null);
+    }
+
+    private static void addTo(double[] sums, double[] more) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += more[i];
+        }
     }
 
     private DailySeries partOf(DailySeries total, double[] some) {

@@ -35,7 +35,7 @@ public record Origin(String location, Band prevalence, DailySeries observed, Dai
                 (admissions, share) -> Importation.travellingPrevalence(admissions, share, population, disease);
 
         var reportedAdmissions = Reading.daily(place.admissions()).during(admitted);
-        var edge = new ShareEdge(place.shares(), infected, method);
+        var edge = new ShareEdge(detections, infected, method);
         var share = edge.share();
         var admissions = AdmissionsEdge.of(
                         place, admitted, method, edge.takeover().earlierBy(-disease.daysToAdmission()))
@@ -47,7 +47,7 @@ public record Origin(String location, Band prevalence, DailySeries observed, Dai
 
         var withoutDoubtful = value;
         if (place.shares().stream().anyMatch(detections::isDoubtful)) {
-            var trusted = new ShareEdge(detections.withoutDoubtful(), infected, method)
+            var trusted = new ShareEdge(Detections.of(detections.withoutDoubtful()), infected, method)
                     .share()
                     .value();
             var remaining = formula.apply(admissions.value(), trusted);

@@ -55,7 +55,15 @@ public final class DailySeries {
     }
 
     public DailySeries during(Days other) {
-        return of(other, this::on);
+        var some = new double[other.length()];
+        var shared = days.intersect(other);
+        if (shared.length() < some.length) {
+            Arrays.fill(some, UNKNOWN);
+        }
+        if (!shared.isEmpty()) {
+            System.arraycopy(values, shared.first() - first, some, shared.first() - other.first(), shared.length());
+        }
+        return new DailySeries(other.first(), some);
     }
 
     public DailySeries earlierBy(int shift) {
@@ -63,7 +71,11 @@ public final class DailySeries {
     }
 
     public DailySeries map(DoubleUnaryOperator change) {
-        return of(days, day -> change.applyAsDouble(on(day)));
+        var changed = new double[values.length];
+        for (int i = 0; i < changed.length; i++) {
+            changed[i] = change.applyAsDouble(values[i]);
+        }
+        return new DailySeries(first, changed);
     }
 
     public DailySeries times(double factor) {
@@ -83,11 +95,19 @@ public final class DailySeries {
     }
 
     public DailySeries times(DailySeries other) {
-        return of(days.intersect(other.days), day -> on(day) * other.on(day));
+        var product = during(days.intersect(other.days));
+        for (int i = 0; i < product.values.length; i++) {
+            product.values[i] *= other.on(product.first + i);
+        }
+        return product;
     }
 
     public DailySeries plus(DailySeries other) {
-        return of(days.intersect(other.days), day -> on(day) + other.on(day));
+        var sum = during(days.intersect(other.days));
+        for (int i = 0; i < sum.values.length; i++) {
+            sum.values[i] += other.on(sum.first + i);
+        }
+        return sum;
     }
 
     /** This series where it is known, and the other elsewhere. */

@@ -1,9 +1,9 @@
 package org.landfall.model.share;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToDoubleBiFunction;
 import org.hipparchus.util.FastMath;
 import org.landfall.model.growth.Advantage;
 import org.landfall.model.growth.ShareTrack;
@@ -33,35 +33,37 @@ record ImportCorrection(DailySeries centre, DailySeries shift, DailySeries sd, D
     /** How far that trend may be off after the sequences end, as a part of the variant's growth rate. */
     private static final double TREND_SD = 0.2;
 
-    /** One destination's path, and the estimates from it before and after its sequences. */
-    record Witness(DailySeries path, DailySeries before, DailySeries beforeSd, ShareTrack after, int lastSequenced) {
-        private double priorVariance(int day) {
-            return beforeSd.on(day) * beforeSd.on(day);
-        }
-
-        /** It counts for as much as its sequences have narrowed its own estimate. */
-        double weight(int day) {
-            double sd = after.logitSd().on(day);
-            return trust(day) * Math.max(0, 1 - sd * sd / priorVariance(day)) / priorVariance(day);
-        }
-
-        /** Its weight at its best informed, and never quite nothing. */
-        double say() {
-            return weight(lastSequenced) + 1e-9;
-        }
-
-        /** The error of its path according to its sequences alone, times its weight. */
-        double weightedError(int day) {
-            return trust(day) * moved(day) / priorVariance(day) + weight(day) * (before.on(day) - path.on(day));
-        }
-
-        /** One far from the rest may be misdated or targeted, so it is weighed as in Student's t with 4 degrees of freedom. */
-        private double trust(int day) {
-            return 4 / (4 + moved(day) * moved(day) / priorVariance(day));
-        }
-
-        private double moved(int day) {
-            return after.logit().on(day) - before.on(day);
+    /**
+     * What one destination's sequences say of its path.
+     *
+     * @param weight as much as they have narrowed its own estimate
+     * @param weightedError the error of its path according to them alone, times that weight
+     * @param say its weight at its best informed, and never quite nothing
+     */
+    record Witness(DailySeries path, DailySeries weight, DailySeries weightedError, double say, int lastSequenced) {
+        /** From its path, and the estimates from that before and after its sequences. */
+        static Witness of(
+                DailySeries path, DailySeries before, DailySeries beforeSd, ShareTrack after, int lastSequenced) {
+            var days = path.days();
+            var weights = new double[days.length()];
+            var errors = new double[days.length()];
+            for (int i = 0, day = days.first(); i < weights.length; i++, day++) {
+                double priorVariance = beforeSd.on(day) * beforeSd.on(day);
+                double moved = after.logit().on(day) - before.on(day);
+                double sd = after.logitSd().on(day);
+                // One far from the rest may be misdated or targeted, so it is weighed as in Student's t with 4 degrees
+                // of freedom.
+                double trust = 4 / (4 + moved * moved / priorVariance);
+                weights[i] = trust * Math.max(0, 1 - sd * sd / priorVariance) / priorVariance;
+                errors[i] = trust * moved / priorVariance + weights[i] * (before.on(day) - path.on(day));
+            }
+            var weight = DailySeries.from(days.first(), weights);
+            return new Witness(
+                    path,
+                    weight,
+                    DailySeries.from(days.first(), errors),
+                    weight.on(lastSequenced) + 1e-9,
+                    lastSequenced);
         }
     }
 
@@ -74,14 +76,14 @@ record ImportCorrection(DailySeries centre, DailySeries shift, DailySeries sd, D
     static ImportCorrection from(List<Witness> witnesses, Days days, Advantage advantage) {
         var weight = sum(witnesses, days, Witness::weight);
         var informed = informed(witnesses, weight);
-        var centre = sum(witnesses, days, (witness, day) -> witness.say() * witness.path.on(day))
+        var centre = sum(witnesses, days, witness -> witness.path.times(witness.say))
                 .over(witnesses.stream().mapToDouble(Witness::say).sum());
         var shifts = new double[informed.length()];
         var spreads = new double[informed.length()];
         for (int i = 0, day = informed.first(); i < shifts.length; i++, day++) {
             var line = new Regression();
             for (var witness : witnesses) {
-                line.add(witness.path.on(day) - centre.on(day), witness.weight(day), witness.weightedError(day));
+                line.add(witness.path.on(day) - centre.on(day), witness.weight.on(day), witness.weightedError.on(day));
             }
             shifts[i] = line.intercept();
             spreads[i] = Math.max(0, Math.min(1, 1 + line.slope()));
@@ -143,13 +145,7 @@ record ImportCorrection(DailySeries centre, DailySeries shift, DailySeries sd, D
                 path.days(), day -> centre.on(day) + shift.on(day) + spread.on(day) * (path.on(day) - centre.on(day)));
     }
 
-    private static DailySeries sum(List<Witness> witnesses, Days days, ToDoubleBiFunction<Witness, Integer> term) {
-        return DailySeries.of(days, day -> {
-            double sum = 0;
-            for (var witness : witnesses) {
-                sum += term.applyAsDouble(witness, day);
-            }
-            return sum;
-        });
+    private static DailySeries sum(List<Witness> witnesses, Days days, Function<Witness, DailySeries> term) {
+        return witnesses.stream().map(term).reduce(DailySeries.of(days, day -> 0), DailySeries::plus);
     }
 }

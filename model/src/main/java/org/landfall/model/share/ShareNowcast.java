@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +57,7 @@ public final class ShareNowcast {
     private final int dataDay;
     private final Evidence evidence;
     private final Map<String, Detections> detections = new TreeMap<>();
+    private final Map<String, List<Reading>> sequenced = new HashMap<>();
     private final Map<String, Epidemic> epidemics = new TreeMap<>();
     private final Advantage advantage;
     private final double infectedAtOneAdmissionADay;
@@ -80,6 +84,11 @@ public final class ShareNowcast {
                 epidemics.put(place.location(), Epidemic.of(place, days, watch));
             }
         }
+        detections.forEach((location, found) -> sequenced.put(
+                location,
+                found.withoutStray().stream()
+                        .filter(reading -> reading.days().overlaps(tracked))
+                        .toList()));
         this.advantage = Advantage.fit(detections.values()).orElse(Advantage.UNKNOWN);
         this.unaidedSd = ShareTrack.fit(DailySeries.of(tracked, day -> 0), IMPORT_ERROR_SD, advantage, List.of())
                 .logitSd();
@@ -90,11 +99,12 @@ public final class ShareNowcast {
         var assumed = assumedInfected();
         var paths = new TreeMap<String, DailySeries>();
         risks.forEach(risk -> importPath(risk, assumed).ifPresent(path -> paths.put(risk.destination(), path)));
-        var correction = calibrate(paths);
-
-        var curves = new TreeMap<String, ShareCurve>();
-        paths.forEach((location, path) -> {
-            var track = track(location, correction.applyTo(path));
+        var tracks = new ConcurrentHashMap<String, ShareTrack>();
+        var correction = calibrate(paths, tracks);
+        var curves = new ConcurrentSkipListMap<String, ShareCurve>();
+        List.copyOf(paths.entrySet()).parallelStream().forEach(path -> {
+            var location = path.getKey();
+            var track = track(location, correction.applyTo(path.getValue()), tracks);
             // The common error counts only as far as a location's own sequences leave it in doubt.
             var inDoubt = track.logitSd().times(unaidedSd.map(sd -> 1 / sd));
             var support = sharesOf(location).isEmpty() ? ShareCurve.Support.IMPORTATION : ShareCurve.Support.BOTH;
@@ -138,7 +148,7 @@ public final class ShareNowcast {
         return Optional.of(DailySeries.from(tracked.first(), path));
     }
 
-    private ImportCorrection calibrate(Map<String, DailySeries> paths) {
+    private ImportCorrection calibrate(Map<String, DailySeries> paths, Map<String, ShareTrack> tracks) {
         var sequencing = paths.keySet().stream()
                 .filter(location -> !sharesOf(location).isEmpty())
                 .toList();
@@ -149,8 +159,8 @@ public final class ShareNowcast {
                     .map(location -> {
                         var path = requireNonNull(paths.get(location));
                         var expected = soFar.applyTo(path);
-                        return new ImportCorrection.Witness(
-                                path, expected, unaidedSd, track(location, expected), lastSequenced(location));
+                        return ImportCorrection.Witness.of(
+                                path, expected, unaidedSd, track(location, expected, tracks), lastSequenced(location));
                     })
                     .toList();
             correction = ImportCorrection.from(witnesses, tracked, advantage);
@@ -164,8 +174,14 @@ public final class ShareNowcast {
                 shares.get(shares.size() - 1).days().middle()));
     }
 
-    private ShareTrack track(String location, DailySeries path) {
-        return ShareTrack.fit(path, IMPORT_ERROR_SD, advantage, sharesOf(location));
+    /** Each fit is kept among the tracks, for the location's next one to start from. */
+    private ShareTrack track(String location, DailySeries path, Map<String, ShareTrack> tracks) {
+        var before = tracks.get(location);
+        var track = before == null
+                ? ShareTrack.fit(path, IMPORT_ERROR_SD, advantage, sharesOf(location))
+                : before.refit(path, IMPORT_ERROR_SD, advantage, sharesOf(location));
+        tracks.put(location, track);
+        return track;
     }
 
     private ShareCurve curve(String location, ShareTrack track, ShareCurve.Support support) {
@@ -253,12 +269,7 @@ public final class ShareNowcast {
     }
 
     private List<Reading> sharesOf(String location) {
-        var found = detections.get(location);
-        return found == null
-                ? List.of()
-                : found.withoutStray().stream()
-                        .filter(reading -> reading.days().overlaps(tracked))
-                        .toList();
+        return sequenced.getOrDefault(location, List.of());
     }
 
     private DailySeries unknown() {

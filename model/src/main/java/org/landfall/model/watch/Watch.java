@@ -73,24 +73,20 @@ public record Watch(
         surveillance = checkedSurveillance(surveillance);
     }
 
-    /** A watch that describes no surveillance. */
-    public Watch(
-            String id,
-            String variant,
-            List<String> aliases,
-            List<String> origins,
-            LocalDate start,
-            @Nullable LocalDate end,
-            @Nullable Preset preset,
-            List<Double> thresholds,
-            List<Double> shareThresholds,
-            Map<String, Object> parameters) {
-        this(id, variant, aliases, origins, start, end, preset, thresholds, shareThresholds, parameters, Map.of());
-    }
-
     /** A watch with the default threshold, no end, and no parameters of its own. */
     public static Watch of(String id, String variant, List<String> origins, LocalDate start, Preset preset) {
-        return new Watch(id, variant, List.of(), origins, start, null, preset, DEFAULT_THRESHOLDS, List.of(), Map.of());
+        return new Watch(
+                id,
+                variant,
+                List.of(),
+                origins,
+                start,
+                null,
+                preset,
+                DEFAULT_THRESHOLDS,
+                List.of(),
+                Map.of(),
+                Map.of());
     }
 
     public <T> Watch with(Parameter<T> parameter, T value) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.landfall.model.Given;
 import org.landfall.model.evidence.Surveillance;
 import org.landfall.model.fact.Value;
+import org.landfall.model.growth.Detections;
 import org.landfall.model.series.Band;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Logit;
@@ -30,7 +31,7 @@ class LeadingEdgeTest {
     }
 
     private static Band share(Given given) {
-        return new ShareEdge(of(given).shares(), days(0, 80), Projection.TREND).share();
+        return new ShareEdge(Detections.of(of(given).shares()), days(0, 80), Projection.TREND).share();
     }
 
     private static Given reports(int length, IntToDoubleFunction perDay) {

@@ -16,10 +16,11 @@ import org.landfall.model.watch.Watch;
 
 class DeparturesTest {
     private static Route route(Given given, Watch watch, String destination) {
-        return Departures.of(watch, given.about("GB")).stream()
-                .filter(route -> route.destination().equals(destination))
-                .findFirst()
-                .orElseThrow();
+        return new Departures(given.about("GB"))
+                .of(watch).stream()
+                        .filter(route -> route.destination().equals(destination))
+                        .findFirst()
+                        .orElseThrow();
     }
 
     private static void assertDay(Route route, int day, double travellers, Flow flow) {

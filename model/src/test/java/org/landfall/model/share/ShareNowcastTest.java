@@ -9,6 +9,7 @@ import static org.landfall.model.Given.watch;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -112,7 +113,8 @@ class ShareNowcastTest {
                 null,
                 List.of(),
                 List.of(0.5),
-                plain.parameters());
+                plain.parameters(),
+                Map.of());
         var alerts = Alert.changes(
                 List.of(),
                 sequencing(outbreak("FR", "ES"), "FR", 76, 2000)

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.landfall.avro.CurvePoint;
 import org.landfall.avro.DayBasis;
 import org.landfall.avro.ThresholdCrossing;
-import org.landfall.model.Words;
 import org.landfall.model.alert.Signal;
 import org.landfall.model.series.Basis;
 import org.landfall.model.series.Curve;
@@ -34,7 +33,11 @@ final class CurveRecords {
     }
 
     static Basis read(DayBasis basis) {
-        return Words.parse(Basis.class, basis);
+        return switch (basis) {
+            case observed -> Basis.OBSERVED;
+            case nowcast -> Basis.NOWCAST;
+            case forecast -> Basis.FORECAST;
+        };
     }
 
     static double read(@Nullable Double value) {

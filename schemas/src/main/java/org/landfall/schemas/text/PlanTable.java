@@ -38,15 +38,16 @@ public final class PlanTable {
     /** A strategy in a few words. */
     public static String describe(Strategy strategy) {
         return switch (strategy.channel()) {
-            case BORDER -> "Border, " + percent(strategy.effort()) + " tested";
+            case BORDER -> "Border, " + exactPercent(strategy.effort()) + " tested";
             case HOSPITAL ->
-                "Hospital, " + percent(strategy.effort()) + " tested, IHR "
-                        + percent(Objects.requireNonNull(strategy.ihr()));
+                "Hospital, " + exactPercent(strategy.effort()) + " tested, IHR "
+                        + exactPercent(Objects.requireNonNull(strategy.ihr()));
             case COMMUNITY -> String.format(Locale.ROOT, "Community, %,.0f people", strategy.effort());
         };
     }
 
-    public static String percent(double fraction) {
+    /** A setting, to all its digits. */
+    public static String exactPercent(double fraction) {
         return BigDecimal.valueOf(fraction)
                         .movePointRight(2)
                         .stripTrailingZeros()

@@ -28,6 +28,9 @@ public final class AvroBinary<T extends SpecificRecord> {
                 type -> type.getName().startsWith("org.landfall.avro.") || trustedSoFar.isTrusted(type));
     }
 
+    /** Most records are small, and each gets a buffer of its own. */
+    private static final EncoderFactory ENCODERS = new EncoderFactory().configureBufferSize(128);
+
     private final Class<T> type;
     private final SpecificData model;
     private final Schema schema;
@@ -56,7 +59,9 @@ public final class AvroBinary<T extends SpecificRecord> {
         var bytes = new ByteArrayOutputStream(64);
         bytes.writeBytes(header);
         try {
-            writer.write(record, EncoderFactory.get().directBinaryEncoder(bytes, null));
+            var encoder = ENCODERS.binaryEncoder(bytes, null);
+            writer.write(record, encoder);
+            encoder.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

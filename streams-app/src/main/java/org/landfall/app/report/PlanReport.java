@@ -122,7 +122,7 @@ public final class PlanReport {
             var ihr = outcome.strategy().ihr();
             if (ihr == null || ihr == ihrs.getMin() || ihr == ihrs.getMax()) {
                 var label = ihr != null
-                        ? "Hospital, IHR " + PlanTable.percent(ihr)
+                        ? "Hospital, IHR " + PlanTable.exactPercent(ihr)
                         : outcome.strategy().channel() == Channel.BORDER ? "Border" : "Community";
                 lines.computeIfAbsent(label, any -> new ArrayList<>()).add(outcome);
             }

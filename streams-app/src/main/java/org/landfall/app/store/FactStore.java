@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.landfall.avro.internal.FactUpdate;
-import org.landfall.avro.internal.StoredForm;
 import org.landfall.avro.internal.StoredReport;
 import org.landfall.model.BadInputException;
 import org.landfall.model.fact.Kind;
@@ -58,7 +57,7 @@ public final class FactStore {
                 reportedAt == null ? null : reportedAt.toEpochMilli(),
                 id.version(),
                 sentAt,
-                value.map(some -> StoredForm.valueOf(some.form().name())).orElse(StoredForm.ERASED),
+                value.map(some -> some.form().code()).orElse(ReportBlock.ERASED),
                 value.map(Value::amount).orElse(0.0),
                 value.map(Value::total).orElse(null));
         return new FactUpdate(id.subject().kind().name(), id.subject().detail(), report);
@@ -111,20 +110,9 @@ public final class FactStore {
         return facts;
     }
 
-    /** Every location with facts here, found by stepping from one to the next. */
+    /** Every location with facts here. */
     public List<String> locations() {
-        var locations = new ArrayList<String>();
-        for (var from = "A"; ; ) {
-            try (var entries = blocks.range(from, null)) {
-                if (!entries.hasNext()) {
-                    return locations;
-                }
-                var key = entries.peekNextKey();
-                var location = key.substring(0, key.indexOf('/'));
-                locations.add(location);
-                from = location + "/~";
-            }
-        }
+        return Store.locations(blocks, "");
     }
 
     /** The detail comes last, since a variant's name may hold a slash. */

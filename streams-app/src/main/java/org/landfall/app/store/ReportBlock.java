@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.landfall.avro.internal.StoredForm;
 import org.landfall.avro.internal.StoredReport;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Value;
@@ -26,9 +25,8 @@ final class ReportBlock {
     private static final int ENTRY = KEY + Long.BYTES + Byte.BYTES + 2 * Double.BYTES;
     private static final long UNDATED = Long.MIN_VALUE;
 
-    /** Stored as their places in this list, with a tombstone's trace after the last. */
-    private static final List<Value.Form> FORMS =
-            List.of(Value.Form.RETRACTED, Value.Form.SUPPRESSED, Value.Form.PROPORTION, Value.Form.COUNT);
+    /** Stands for the form in the trace of a tombstone. */
+    static final int ERASED = -1;
 
     private final ByteBuffer bytes;
 
@@ -72,12 +70,12 @@ final class ReportBlock {
         int form = bytes.position(offset(place) + KEY + Long.BYTES).get();
         double amount = bytes.getDouble();
         double total = bytes.getDouble();
-        return form == FORMS.size()
+        return form == ERASED
                 ? Optional.empty()
                 : Optional.of(new Report(
                         period,
                         reportedAt == UNDATED ? null : Instant.ofEpochMilli(reportedAt),
-                        new Value(FORMS.get(form), amount, Double.isNaN(total) ? null : total)));
+                        new Value(Value.Form.of(form), amount, Double.isNaN(total) ? null : total)));
     }
 
     List<Report> reports() {
@@ -92,12 +90,10 @@ final class ReportBlock {
     byte[] with(int place, StoredReport report, long now) {
         var changed = ByteBuffer.wrap(Arrays.copyOf(bytes.array(), Math.max(bytes.capacity(), offset(place + 1))));
         changed.put(Stored.VERSION).putLong(now).position(offset(place));
-        int form = report.getForm() == StoredForm.ERASED
-                ? FORMS.size()
-                : FORMS.indexOf(Value.Form.valueOf(report.getForm().name()));
+
         return putKey(changed, report)
                 .putLong(report.getSentAt())
-                .put((byte) form)
+                .put((byte) report.getForm())
                 .putDouble(report.getAmount())
                 .putDouble(Objects.requireNonNullElse(report.getTotal(), Double.NaN))
                 .array();

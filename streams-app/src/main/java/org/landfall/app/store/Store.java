@@ -1,5 +1,7 @@
 package org.landfall.app.store;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.kafka.common.serialization.Serde;
@@ -34,7 +36,7 @@ public record Store<V>(String name, Serde<V> values, Medium medium) {
     /** The watches that this task computes. */
     public static final Store<String> WATCHES = new Store<>("watches", Serdes.String(), Medium.MEMORY);
 
-    /** One piece for each watch and location or route, each bounded by the watch's span. */
+    /** For each watch and location, its surveillance and its {@link RouteBlocks}, each bounded by the watch's span. */
     public static final Store<StoredEvidence> EVIDENCE =
             new Store<>("evidence", Stored.serde(StoredEvidence.class), Medium.DISK);
 
@@ -76,5 +78,21 @@ public record Store<V>(String name, Serde<V> values, Medium medium) {
             entries.forEachRemaining(entry -> found.put(entry.key.substring(prefix.length()), entry.value));
         }
         return found;
+    }
+
+    /** The locations that follow a prefix in the keys. They are found by stepping from one to the next. */
+    static List<String> locations(KeyValueStore<String, ?> store, String prefix) {
+        var locations = new ArrayList<String>();
+        for (var from = prefix + "A"; ; ) {
+            try (var entries = store.range(from, prefix + "~")) {
+                if (!entries.hasNext()) {
+                    return locations;
+                }
+                var key = entries.peekNextKey();
+                var location = key.substring(prefix.length(), key.indexOf('/', prefix.length()));
+                locations.add(location);
+                from = prefix + location + "/~";
+            }
+        }
     }
 }

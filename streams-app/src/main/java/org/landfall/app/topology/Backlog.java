@@ -20,15 +20,13 @@ import org.landfall.schemas.topic.Topic;
 
 /**
  * The keys of one task that need recomputing. Marks are stored in the same transaction as the input that caused them,
- * so none is lost. Work starts when the input pauses, and the longer the burst, the longer the pause must be: one
+ * so none is lost. Work goes on only while the input pauses, and the longer the burst, the longer the pause must be: one
  * revision is handled at once, and a backfill about once per key. The clock decides only when, never what.
  *
  * <p>Belongs to its task's thread.
  */
 final class Backlog {
     private static final Duration TICK = Duration.ofMillis(5);
-    private static final int RECORDS_PER_MILLISECOND_OF_PAUSE = 10;
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
 
     /** Input that never pauses still shows in the results this often. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
@@ -46,6 +44,8 @@ final class Backlog {
     private long burst;
     private long lastInputAt;
     private long waitingSince;
+    private boolean hadInputSinceTick;
+    private boolean isOverdue;
 
     /** The work is given a key and the time of its oldest input. It returns false for a key that it must be given again. */
     Backlog(Stage stage, KeyValueStore<String, Long> marks, Emitter<?> out, BiPredicate<String, Long> work) {
@@ -65,6 +65,10 @@ final class Backlog {
             startTicking();
         }
         burst++;
+        hadInputSinceTick = true;
+        if (!isOverdue) {
+            due.clear();
+        }
         lastInputAt = now();
         if (marked.add(key)) {
             marks.put(key, inputAt);
@@ -86,10 +90,16 @@ final class Backlog {
     }
 
     private void tick(long now) {
-        long pause = Math.min(burst / RECORDS_PER_MILLISECOND_OF_PAUSE, LONGEST_PAUSE.toMillis());
-        if (due.isEmpty() && (now - lastInputAt >= pause || now - waitingSince >= LONGEST_WAIT.toMillis())) {
+        // While another task works, this one gets a record now and then. That is no pause, however long each gap is.
+        boolean paused = !hadInputSinceTick
+                && now - lastInputAt >= stage.pauseAfter(burst).toMillis();
+        hadInputSinceTick = false;
+        if (due.isEmpty()) {
+            isOverdue = now - waitingSince >= LONGEST_WAIT.toMillis();
+            if (!paused && !isOverdue) {
+                return;
+            }
             due.addAll(marked);
-            waitingSince = now;
         }
         long started = System.nanoTime();
         while (!due.isEmpty() && System.nanoTime() - started < BATCH.toNanos()) {
@@ -98,6 +108,9 @@ final class Backlog {
                 marked.remove(key);
                 marks.delete(key);
             }
+        }
+        if (due.isEmpty()) {
+            waitingSince = now;
         }
         if (marked.isEmpty()) {
             requireNonNull(ticks).cancel();

@@ -6,17 +6,17 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.landfall.app.store.EvidenceRecords;
 import org.landfall.app.store.FactStore;
+import org.landfall.app.store.RouteBlocks;
 import org.landfall.app.store.SentStore;
 import org.landfall.app.store.Store;
+import org.landfall.app.store.SurveillanceRecords;
 import org.landfall.app.store.WatchStore;
 import org.landfall.avro.internal.EvidenceUpdate;
 import org.landfall.avro.internal.FactUpdate;
@@ -28,7 +28,6 @@ import org.landfall.avro.internal.WatchUpdate;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
 import org.landfall.model.evidence.Departures;
-import org.landfall.model.evidence.Route;
 import org.landfall.model.evidence.Surveillance;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.LocationFacts;
@@ -123,16 +122,15 @@ final class LocationProcessor implements Processor<String, LocationInput, String
                 .mapToInt(each -> each.watch().span().first())
                 .reduce(today, Math::min);
         var held = facts.read(location, part, neededFrom, retention);
-        var departures = Departures.from(held);
+        var departures = new Departures(held);
         var replacement = sent.replace(mark + "/");
         for (var definition : watches.all()) {
             var id = definition.watch().id();
-            pieces(definition.watch(), held, departures, part).forEach((destination, piece) -> {
+            pieces(definition.watch(), held, departures, part).forEach((name, piece) -> {
                 var evidence = new StoredEvidence(definition.hash(), piece);
                 if (replacement.isNew(
-                        id + "/" + destination,
-                        Store.EVIDENCE.values().serializer().serialize("", evidence))) {
-                    caused.onward(id, new WatchInput(new EvidenceUpdate(location, destination, evidence)));
+                        id + "/" + name, Store.EVIDENCE.values().serializer().serialize("", evidence))) {
+                    caused.onward(id, new WatchInput(new EvidenceUpdate(location, name, evidence)));
                 }
             });
         }
@@ -143,18 +141,15 @@ final class LocationProcessor implements Processor<String, LocationInput, String
         return true;
     }
 
-    /** By destination; the location's own surveillance has none. One watch's failure must not stop the others. */
+    /** By name; the location's own surveillance has none. One watch's failure must not stop the others. */
     private static Map<String, SpecificRecord> pieces(
-            Watch watch, LocationFacts facts, Function<Watch, List<Route>> departures, FactStore.Part part) {
+            Watch watch, LocationFacts facts, Departures departures, FactStore.Part part) {
         var pieces = new TreeMap<String, SpecificRecord>();
         try {
             switch (part) {
                 case SURVEILLANCE ->
-                    Surveillance.of(watch, facts).ifPresent(place -> pieces.put("", EvidenceRecords.stored(place)));
-                case TRAVEL ->
-                    departures
-                            .apply(watch)
-                            .forEach(route -> pieces.put(route.destination(), EvidenceRecords.stored(route)));
+                    Surveillance.of(watch, facts).ifPresent(place -> pieces.put("", SurveillanceRecords.stored(place)));
+                case TRAVEL -> pieces.putAll(RouteBlocks.of(departures.of(watch)));
             }
             return pieces;
         } catch (RuntimeException e) {

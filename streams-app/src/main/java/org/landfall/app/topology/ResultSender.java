@@ -17,14 +17,17 @@ import org.landfall.schemas.topic.Topic;
 
 /** Brings the output topics in line with a watch's estimate, sending only the records that differ. */
 record ResultSender(SentStore sent, Emitter<?> out) {
-    void send(Estimate estimate) {
-        var id = estimate.watch().id();
+    void sendRisks(Estimate estimate) {
         replaceCurves(
                 Topic.RISK,
-                id,
+                estimate.watch().id(),
                 estimate.risks(),
                 RiskCurve::destination,
                 risk -> ResultRecords.risk(risk, estimate.watch()));
+    }
+
+    void sendSharesAndStatus(Estimate estimate) {
+        var id = estimate.watch().id();
         replaceCurves(
                 Topic.SHARES,
                 id,
