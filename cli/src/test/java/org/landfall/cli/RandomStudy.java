@@ -13,10 +13,8 @@ import java.util.stream.Stream;
 import org.landfall.model.detection.Setting;
 import org.landfall.model.detection.Settings;
 import org.landfall.model.estimate.Estimate;
-import org.landfall.model.evidence.Evidence;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
-import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.fact.Value;
@@ -97,7 +95,7 @@ final class RandomStudy {
     }
 
     Estimate batchResult(Watch watch) {
-        return Estimate.of(watch, Evidence.of(watch, LocationFacts.group(facts).stream()));
+        return Facts.estimate(watch, facts);
     }
 
     private void series(Subject subject, int count, Supplier<Value> value) {

@@ -24,11 +24,9 @@ import org.landfall.connectors.study.StudyReader;
 import org.landfall.connectors.table.Findings;
 import org.landfall.connectors.table.ReadOptions;
 import org.landfall.connectors.table.TableReader;
-import org.landfall.model.estimate.Estimate;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
-import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.series.Days;
 import org.landfall.model.watch.Watch;
 
@@ -119,7 +117,7 @@ class RealStudiesTest {
                                 || (!fact.subject().location().equals(place.location())
                                         && fact.report().period().last() <= day - 14))
                         .toList();
-                var share = Estimate.of(watch, Evidence.of(watch, LocationFacts.group(known).stream()))
+                var share = Facts.estimate(watch, known)
                         .only(Set.of(place.location()))
                         .shares()
                         .get(0);

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.fact.Fact;
@@ -100,14 +103,24 @@ public final class Given {
         return facts;
     }
 
+    public Stream<LocationFacts> locations() {
+        var grouped = new TreeMap<String, SortedMap<Subject, List<Report>>>();
+        for (var fact : facts) {
+            grouped.computeIfAbsent(fact.subject().location(), location -> new TreeMap<>())
+                    .computeIfAbsent(fact.subject(), subject -> new ArrayList<>())
+                    .add(fact.report());
+        }
+        return grouped.entrySet().stream().map(entry -> new LocationFacts(entry.getKey(), entry.getValue()));
+    }
+
     public LocationFacts about(String location) {
-        return LocationFacts.group(facts).stream()
+        return locations()
                 .filter(some -> some.location().equals(location))
                 .findFirst()
                 .orElseThrow();
     }
 
     public Estimate estimate(Watch watch) {
-        return Estimate.of(watch, Evidence.of(watch, LocationFacts.group(facts).stream()));
+        return Estimate.of(watch, Evidence.of(watch, locations()));
     }
 }

@@ -73,7 +73,7 @@ public final class Outbreak {
         }
     }
 
-    public List<Fact> facts() {
+    List<Fact> facts() {
         return List.copyOf(facts);
     }
 

@@ -32,7 +32,7 @@ public final class FactCollector {
         this.findings = findings;
     }
 
-    public void add(Fact fact, Row row) {
+    void add(Fact fact, Row row) {
         add(fact, row.source(), row.line());
     }
 

@@ -46,7 +46,7 @@ public record Plan(Settings settings, List<Strategy> strategies, Origin origin, 
     }
 
     /** New infections at the origin on each day from its first case. */
-    public static double[] expectedInfections(Settings settings) {
+    static double[] expectedInfections(Settings settings) {
         return new OriginEpidemic(settings, Course.of(settings)).expected();
     }
 

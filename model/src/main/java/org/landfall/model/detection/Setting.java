@@ -58,7 +58,7 @@ public enum Setting {
         this.most = most;
     }
 
-    public String key() {
+    String key() {
         return name().toLowerCase(Locale.ROOT);
     }
 

@@ -38,7 +38,7 @@ public record Settings(Map<Setting, Double> given) {
         return given.containsKey(setting);
     }
 
-    public double get(Setting setting) {
+    double get(Setting setting) {
         return given.getOrDefault(setting, setting.fallback());
     }
 
@@ -46,7 +46,7 @@ public record Settings(Map<Setting, Double> given) {
         return (int) get(setting);
     }
 
-    public Settings with(Setting setting, double value) {
+    Settings with(Setting setting, double value) {
         var changed = new HashMap<>(given);
         changed.put(setting, value);
         return new Settings(changed);

@@ -1,8 +1,6 @@
 package org.landfall.model.fact;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -44,19 +42,6 @@ public final class LocationFacts {
 
     public SortedMap<Subject, List<Report>> bySubject() {
         return bySubject;
-    }
-
-    /** The given facts by location, in order. */
-    public static List<LocationFacts> group(Collection<Fact> facts) {
-        var grouped = new TreeMap<String, SortedMap<Subject, List<Report>>>();
-        for (var fact : facts) {
-            grouped.computeIfAbsent(fact.subject().location(), location -> new TreeMap<>())
-                    .computeIfAbsent(fact.subject(), subject -> new ArrayList<>())
-                    .add(fact.report());
-        }
-        return grouped.entrySet().stream()
-                .map(entry -> new LocationFacts(entry.getKey(), entry.getValue()))
-                .toList();
     }
 
     /** The reports of one kind, by variant or destination. */

@@ -17,14 +17,20 @@ public record Report(Days period, @Nullable Instant reportedAt, Value value) {
     public static final Days TIMELESS = new Days(0, 0);
 
     public Report {
-        if (reportedAt != null) {
-            Limits.date(LocalDate.ofInstant(reportedAt, ZoneOffset.UTC));
-            reportedAt = reportedAt.truncatedTo(ChronoUnit.MILLIS);
+        reportedAt = checked(reportedAt);
+    }
+
+    /** A time of reporting as it is kept. */
+    public static @Nullable Instant checked(@Nullable Instant reportedAt) {
+        if (reportedAt == null) {
+            return null;
         }
+        Limits.date(LocalDate.ofInstant(reportedAt, ZoneOffset.UTC));
+        return reportedAt.truncatedTo(ChronoUnit.MILLIS);
     }
 
     /** When this became known: as stated; or else on its last day for surveillance, and always for the rest. */
-    public Instant knownFrom(Kind kind) {
+    Instant knownFrom(Kind kind) {
         if (reportedAt != null) {
             return reportedAt;
         }

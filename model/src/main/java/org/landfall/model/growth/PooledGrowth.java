@@ -19,7 +19,7 @@ import org.hipparchus.linear.RealVector;
  * common ones, so a place with few sequences borrows from the rest. The fit is the posterior mode, found by Newton's
  * method, with a normal approximation around it.
  */
-public final class PooledGrowth {
+final class PooledGrowth {
     /** How far a location's growth rates lie from the common ones, per day. */
     private static final double LOCAL_GROWTH_SD = 0.003;
 
@@ -45,7 +45,7 @@ public final class PooledGrowth {
      * @param localLevelSd how far a location's log shares lie from the common ones on the last day sampled anywhere
      * @param commonGrowthSd how far a variant's growth per day is expected to lie from the others', before any data
      */
-    public PooledGrowth(List<List<Sample>> locations, double localLevelSd, double commonGrowthSd) {
+    PooledGrowth(List<List<Sample>> locations, double localLevelSd, double commonGrowthSd) {
         this.variants = locations.get(0).get(0).counts().size();
         this.referenceDay = locations.stream()
                 .mapToInt(samples -> samples.get(samples.size() - 1).days().last())
@@ -60,11 +60,11 @@ public final class PooledGrowth {
     }
 
     /** How much faster one variant grows than another, per day, in common. */
-    public double advantage(int variant, int over) {
+    double advantage(int variant, int over) {
         return fit.common.dotProduct(growthContrast(variant, over));
     }
 
-    public double advantageSd(int variant, int over) {
+    double advantageSd(int variant, int over) {
         var contrast = growthContrast(variant, over);
         return Math.sqrt(contrast.dotProduct(fit.commonCovariance.operate(contrast)));
     }

@@ -21,12 +21,12 @@ public record Sample(Days days, List<Double> counts) {
     }
 
     /** One variant, and then all the others. */
-    public static Sample of(Reading share) {
+    static Sample of(Reading share) {
         return new Sample(
                 share.days(), List.of(share.value() * share.sequences(), (1 - share.value()) * share.sequences()));
     }
 
-    public double size() {
+    double size() {
         double size = 0;
         for (double count : counts) {
             size += count;

@@ -10,7 +10,7 @@ public final class Importation {
     private Importation() {}
 
     /** The share of the origin's people who carry the variant and still travel (ξ). */
-    public static DailySeries travellingPrevalence(
+    static DailySeries travellingPrevalence(
             DailySeries admissions, DailySeries share, double population, Disease disease) {
         var newCases =
                 admissions.earlierBy(disease.daysToAdmission()).times(share).over(disease.hospitalisedFraction());

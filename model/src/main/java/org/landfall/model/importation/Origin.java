@@ -23,9 +23,9 @@ import org.landfall.model.watch.Watch;
  * @param observed the value, but known only on the days when everything it needs was reported
  * @param withoutDoubtful the value, had the stray and unconfirmed detections not been made
  */
-public record Origin(String location, Band prevalence, DailySeries observed, DailySeries withoutDoubtful) {
+record Origin(String location, Band prevalence, DailySeries observed, DailySeries withoutDoubtful) {
     /** The place must have admissions, sequences and a population. */
-    public static Origin of(Surveillance place, Detections detections, Days days, Watch watch) {
+    static Origin of(Surveillance place, Detections detections, Days days, Watch watch) {
         var disease = watch.disease();
         var method = watch.get(Parameter.PROJECTION);
         double population = requireNonNull(place.population());

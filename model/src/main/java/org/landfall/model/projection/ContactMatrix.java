@@ -22,7 +22,7 @@ public final class ContactMatrix {
         }
     }
 
-    public double at(int row, int column) {
+    double at(int row, int column) {
         return rows[row][column];
     }
 
@@ -36,7 +36,7 @@ public final class ContactMatrix {
         return sum;
     }
 
-    public double leadingEigenvalue() {
+    double leadingEigenvalue() {
         return leadingEigenvalue(ones(rows.length), ones(rows.length));
     }
 

@@ -19,7 +19,7 @@ public record Demography(
         Map<Contact.Setting, ContactMatrix> contacts) {
 
     /** Brings three tables to the finest age groups that the population and the contacts have in common. */
-    public static Demography of(
+    static Demography of(
             Map<AgeGroup, Double> population, Map<Contact, Double> contacts, Map<AgeGroup, Double> fatalityRatios) {
         var census = new Census(population);
         var surveyed = contacts.keySet().stream()
@@ -51,7 +51,7 @@ public record Demography(
         return new Demography(groups, people, ratios, matrices);
     }
 
-    public long total() {
+    long total() {
         return people.stream().mapToLong(Long::longValue).sum();
     }
 
@@ -63,7 +63,7 @@ public record Demography(
                 / total();
     }
 
-    public ContactMatrix contactsUnder(Measures measures) {
+    ContactMatrix contactsUnder(Measures measures) {
         return new ContactMatrix(groups.size(), (i, j) -> {
             double sum = 0;
             for (var setting : contacts.entrySet()) {

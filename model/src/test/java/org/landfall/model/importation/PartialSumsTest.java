@@ -13,7 +13,6 @@ import org.landfall.model.Given;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.estimate.Estimator;
 import org.landfall.model.evidence.Evidence;
-import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Value;
 import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Watch;
@@ -56,7 +55,7 @@ class PartialSumsTest {
                 case 3 -> given.without(fact -> fact.subject().location().equals(origin));
                 default -> watch = watch.with(Parameter.MOBILITY_SCALE, 1 + random.nextDouble());
             }
-            var evidence = Evidence.of(watch, LocationFacts.group(given.facts()).stream());
+            var evidence = Evidence.of(watch, given.locations());
 
             assertThat(new Estimator(watch, evidence, sums).whole()).isEqualTo(Estimate.of(watch, evidence));
         }

@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.fact.Fact;
-import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.fact.Value;
 import org.landfall.model.series.Days;
@@ -23,10 +22,6 @@ public record FactIdentity(
                 report.period(),
                 report.reportedAt(),
                 report.reportedAt() == null ? 0 : checksum(report.value()));
-    }
-
-    public Fact with(Value value) {
-        return new Fact(subject, new Report(period, reportedAt, value));
     }
 
     /** Part of stored keys, so it must never change. */

@@ -97,7 +97,7 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
         /** In order, for 30 days. */
         EXPIRING;
 
-        public boolean needsOnePartition() {
+        boolean needsOnePartition() {
             return this != FACTS && this != LATEST;
         }
 

@@ -81,7 +81,7 @@ public final class RegistryClient {
     }
 
     /** Empty if the registry says that it has no Avro schema with this id. */
-    public Optional<String> schema(int id) {
+    Optional<String> schema(int id) {
         var answer = ask("/schemas/ids/" + id, null);
         // A proxy in front of a registry that is down can also say 404, but not with the registry's own error code.
         if (answer.status == 404 && answer.body.has("error_code")) {

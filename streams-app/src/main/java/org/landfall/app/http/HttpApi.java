@@ -51,10 +51,6 @@ public final class HttpApi implements AutoCloseable {
                 .start(access.host(), port);
     }
 
-    public int port() {
-        return server.port();
-    }
-
     @Override
     public void close() {
         events.close();

@@ -28,7 +28,7 @@ public final class Assets {
         }
     }
 
-    public static String text(String name) {
+    static String text(String name) {
         return find(name).orElseThrow();
     }
 }

@@ -8,7 +8,7 @@ import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 
 /** A chart for a {@link HtmlReport}: lines with bands, and points. It is built by chaining, and is not thread-safe. */
-public final class Chart {
+final class Chart {
     private final ObjectNode spec = JsonNodeFactory.instance.objectNode();
     private final ArrayNode series = spec.putArray("series");
     private ObjectNode last = spec.objectNode();
@@ -18,32 +18,32 @@ public final class Chart {
     }
 
     /** Its x values are days, counted as in {@link Days}. The title should say what the y values are. */
-    public static Chart byDate(String title) {
+    static Chart byDate(String title) {
         return new Chart(title, "date", "");
     }
 
-    public static Chart byNumber(String title, String across) {
+    static Chart byNumber(String title, String across) {
         return new Chart(title, "number", across);
     }
 
-    public static Chart byLogarithm(String title, String across) {
+    static Chart byLogarithm(String title, String across) {
         return new Chart(title, "log", across);
     }
 
     /** Shows y values from 0 to 1 as percentages. */
-    public Chart inPercent() {
+    Chart inPercent() {
         spec.put("percent", true);
         return this;
     }
 
     /** Draws a level line. */
-    public Chart reference(double level) {
+    Chart reference(double level) {
         spec.put("reference", level);
         return this;
     }
 
     /** Each line or set of points takes the next colour. */
-    public Chart line(String label, double[] x, double[] y) {
+    Chart line(String label, double[] x, double[] y) {
         last = series.addObject()
                 .put("label", label)
                 .put("colour", last.path("colour").asInt(-1) + 1);
@@ -57,17 +57,17 @@ public final class Chart {
         return this;
     }
 
-    public Chart line(String label, DailySeries y) {
+    Chart line(String label, DailySeries y) {
         return line(label, y.days().stream().asDoubleStream().toArray(), y.toArray());
     }
 
-    public Chart points(String label, double[] x, double[] y) {
+    Chart points(String label, double[] x, double[] y) {
         line(label, x, y).last.put("points", true);
         return this;
     }
 
     /** Shades between two ends, at the x values and in the colour of the line before. Bands on one line darken each other. */
-    public Chart band(double[] lower, double[] upper) {
+    Chart band(double[] lower, double[] upper) {
         var band = last.has("lower")
                 ? series.addObject().<ObjectNode>set("x", last.get("x")).<ObjectNode>set("colour", last.get("colour"))
                 : last;

@@ -32,18 +32,18 @@ public final class HtmlReport {
         this.title = title;
     }
 
-    public HtmlReport heading(String text) {
+    HtmlReport heading(String text) {
         blocks.addObject().put("heading", text);
         return this;
     }
 
-    public HtmlReport text(String text) {
+    HtmlReport text(String text) {
         blocks.addObject().put("text", text);
         return this;
     }
 
     /** Give it columns that are fit to be read, and few enough rows. */
-    public HtmlReport table(Table table) {
+    HtmlReport table(Table table) {
         var block = blocks.addObject();
         table.columns().forEach(block.putArray("columns")::add);
         var rows = block.putArray("rows");
@@ -53,7 +53,7 @@ public final class HtmlReport {
         return this;
     }
 
-    public HtmlReport chart(Chart chart) {
+    HtmlReport chart(Chart chart) {
         blocks.addObject().set("chart", chart.spec());
         return this;
     }

@@ -50,7 +50,7 @@ public final class FactStore {
 
     /** Checks a fact and packs it for the store. No value makes the trace of a tombstone. */
     public static FactUpdate update(FactIdentity id, Optional<Value> value, long sentAt) {
-        var reportedAt = id.with(value.orElse(Value.RETRACTED)).report().reportedAt();
+        var reportedAt = Report.checked(id.reportedAt());
         var report = new StoredReport(
                 id.period().first(),
                 id.period().length(),

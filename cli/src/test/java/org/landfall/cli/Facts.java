@@ -1,0 +1,19 @@
+package org.landfall.cli;
+
+import java.util.List;
+import org.landfall.connectors.study.FactTable;
+import org.landfall.connectors.study.Study;
+import org.landfall.model.estimate.Estimate;
+import org.landfall.model.fact.Fact;
+import org.landfall.model.watch.Watch;
+
+/** Facts as plain lists, for tests that pick among them. */
+final class Facts {
+    private Facts() {}
+
+    static Estimate estimate(Watch watch, List<Fact> facts) {
+        var table = new FactTable();
+        facts.forEach(table::add);
+        return new Study(table, List.of(watch)).estimates(null).get(0);
+    }
+}
