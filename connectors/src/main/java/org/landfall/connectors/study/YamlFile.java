@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.landfall.connectors.table.TextReader;
 import org.landfall.model.BadInputException;
 
 /** Reads the YAML files that users write, with errors that name the file and line. */
@@ -66,7 +67,7 @@ public final class YamlFile {
 
     private static <T> T parse(Path file, Parsing<T> parsing) {
         try (var in = Files.newInputStream(file);
-                var parser = YAML.createParser(in)) {
+                var parser = YAML.createParser(TextReader.of(in))) {
             return parsing.parse(parser);
         } catch (JsonProcessingException e) {
             // Only the complaint is shown, not the lines around it, which may hold a secret.

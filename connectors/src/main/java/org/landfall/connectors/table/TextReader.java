@@ -18,7 +18,7 @@ import java.util.HexFormat;
  * Text in the encodings that spreadsheets save: UTF-16, known by its byte-order mark or its zero bytes, and otherwise
  * UTF-8. A byte that cannot be UTF-8 is read as Windows-1252, which serves files in that encoding and mixed ones alike.
  */
-final class TextReader extends Reader {
+public final class TextReader extends Reader {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private final InputStream in;
@@ -31,7 +31,7 @@ final class TextReader extends Reader {
     }
 
     /** Without any byte-order mark. */
-    static Reader of(InputStream raw) throws IOException {
+    public static Reader of(InputStream raw) throws IOException {
         var in = new BufferedInputStream(raw);
         in.mark(3);
         var start = HexFormat.of().formatHex(in.readNBytes(3));

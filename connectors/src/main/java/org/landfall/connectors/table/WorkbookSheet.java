@@ -22,25 +22,28 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an xlsx file. Its numbers and dates are given as text that can only be read one way. */
-record WorkbookSheet(Document document, int index, String name) implements Sheet {
+record WorkbookSheet(Document document, boolean hasStyles, int index, String name) implements Sheet {
     /** Lower than for other files, since a workbook's text is all held in memory. */
     private static final long LARGEST_EXPANDED = 1L << 30;
 
     /** The visible sheets; none if the file is some other kind of zip. */
     static List<Sheet> all(Document document) throws IOException {
+        boolean hasStyles;
         try (var zip = new ZipFile(document.file().toFile())) {
             if (zip.stream().noneMatch(entry -> entry.getName().startsWith("xl/"))) {
                 return List.of();
             }
             checkSize(document, zip);
+            hasStyles = zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles[^/]*\\.xml"));
         }
-        try (var workbook = open(document)) {
+        try (var workbook = open(document, hasStyles)) {
             var sheets = workbook.getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                     .toList();
             return sheets.stream()
                     .<Sheet>map(sheet -> new WorkbookSheet(
                             document,
+                            hasStyles,
                             sheet.getIndex(),
                             document.name() + (sheets.size() == 1 ? "" : "[" + sheet.getName() + "]")))
                     .toList();
@@ -67,7 +70,7 @@ record WorkbookSheet(Document document, int index, String name) implements Sheet
     }
 
     private void read(long most, Consumer<Line> action) throws IOException {
-        try (var workbook = open(document);
+        try (var workbook = open(document, hasStyles);
                 var rows = workbook.getSheet(index).orElseThrow().openStream()) {
             rows.map(row -> new Line(
                             row.getRowNum(),
@@ -80,8 +83,9 @@ record WorkbookSheet(Document document, int index, String name) implements Sheet
         }
     }
 
-    private static ReadableWorkbook open(Document document) throws IOException {
-        return new ReadableWorkbook(document.file().toFile(), new ReadingOptions(true, true));
+    /** Some programs write no styles, and the library fails if it is then asked for formats. */
+    private static ReadableWorkbook open(Document document, boolean hasStyles) throws IOException {
+        return new ReadableWorkbook(document.file().toFile(), new ReadingOptions(hasStyles, true));
     }
 
     private static String text(@Nullable Cell cell) {

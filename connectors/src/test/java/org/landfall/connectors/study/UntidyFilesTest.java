@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -131,6 +133,33 @@ class UntidyFilesTest {
         }
 
         assertAsClean(bytes.toByteArray());
+    }
+
+    @Test
+    void soDoesAWorkbookWithoutStyles() throws IOException {
+        var file = folder.resolve("plain.xlsx");
+        try (var out = Files.newOutputStream(file);
+                var workbook = new Workbook(out, "test", "1.0")) {
+            var sheet = workbook.newWorksheet("Data");
+            var lines = CLEAN.lines().map(line -> line.split(",")).toList();
+            IntStream.range(0, 4 * lines.size()).forEach(i -> sheet.value(i / 4, i % 4, lines.get(i / 4)[i % 4]));
+        }
+        try (var zip = FileSystems.newFileSystem(file)) {
+            Files.delete(zip.getPath("xl/styles.xml"));
+        }
+
+        assertAsClean(Files.readAllBytes(file));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16", "windows-1252"})
+    void aWatchFileIsReadInTheEncodingsThatTablesAre(Charset encoding) throws IOException {
+        var file = Files.writeString(
+                folder.resolve("w.yaml"),
+                "- {id: w, variant: Ómicron, origins: [ZA], start: 2022-01-01, preset: omicron-2021}",
+                encoding);
+
+        assertThat(WatchFile.read(file).get(0).variant()).isEqualTo("Ómicron");
     }
 
     @ParameterizedTest
