@@ -17,7 +17,10 @@ import org.landfall.model.watch.Watch;
  * kept. Not thread-safe.
  */
 public final class PartialSums {
-    private static final int GROUP = 12;
+    private static final int SMALLEST_GROUP = 12;
+
+    /** Each group keeps sums for all its destinations, so this bounds the memory. */
+    private static final int MOST_GROUPS = 20;
 
     private List<Summed> kept = List.of();
 
@@ -36,14 +39,15 @@ public final class PartialSums {
     /** In order of destination. */
     public List<RiskCurve> risks(Watch watch, Days days, int dataDay, List<Sender> senders) {
         var before = kept;
-        kept = IntStream.range(0, (senders.size() + GROUP - 1) / GROUP)
+        int size = Math.max(SMALLEST_GROUP, (senders.size() + MOST_GROUPS - 1) / MOST_GROUPS);
+        kept = IntStream.range(0, (senders.size() + size - 1) / size)
                 .parallel()
                 .mapToObj(i -> {
                     var group = new Group(
                             watch,
                             days,
                             dataDay,
-                            List.copyOf(senders.subList(i * GROUP, Math.min((i + 1) * GROUP, senders.size()))));
+                            List.copyOf(senders.subList(i * size, Math.min((i + 1) * size, senders.size()))));
                     return new Summed(
                             group,
                             i < before.size() && before.get(i).group.equals(group)
