@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -140,7 +139,7 @@ public final class CalibrationBenchmark {
     private static double largestGap(List<Particle> some, List<Particle> others, ToDoubleFunction<Particle> value) {
         var steps = new TreeMap<Double, Double>();
         BiConsumer<List<Particle>, Integer> add = (particles, sign) -> {
-            double total = Arrays.stream(Particle.weights(particles)).sum();
+            double total = Particle.totalWeight(particles);
             particles.forEach(particle ->
                     steps.merge(value.applyAsDouble(particle), sign * particle.weight() / total, Double::sum));
         };

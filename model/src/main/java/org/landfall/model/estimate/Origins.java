@@ -37,9 +37,12 @@ final class Origins {
     List<Route> routes(Surveillance origin, Days days) {
         var counted = new ArrayList<Route>();
         for (var route : evidence.routesFrom(origin.location())) {
-            if (route.use() == Route.Use.COUNTED && route.flowOn(days.last()) == Flow.UNKNOWN) {
+            if (route.use() != Route.Use.COUNTED) {
+                continue;
+            }
+            if (route.flowOn(days.last()) == Flow.UNKNOWN) {
                 notes.add(Reason.REPORTED_TOO_LATE, name(route));
-            } else if (route.use() == Route.Use.COUNTED) {
+            } else {
                 if (route.flowOn(days.first()) == Flow.UNKNOWN) {
                     notes.add(Reason.TRAVEL_STARTS_LATE, name(route));
                 }

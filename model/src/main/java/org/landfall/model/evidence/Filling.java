@@ -69,7 +69,7 @@ final class Filling {
 
     private Filled fill(RouteReports reports) {
         var thresholds = DailySeries.of(days, day -> threshold(reports, day));
-        var fromSeats = fromSeats(reports);
+        var fromSeats = fromSeats(reports, thresholds);
         var direct = reports.travellers().during(days).orElse(fromSeats).orElse(thresholds.over(2));
         var travellers = continued(direct);
         int lastDirect = direct.lastKnownDay().orElse(days.first());
@@ -94,14 +94,14 @@ final class Filling {
         return route.hasMobilityOn(day) ? route.thresholds().on(day) : impliedThreshold.on(day);
     }
 
-    private DailySeries fromSeats(RouteReports route) {
+    private DailySeries fromSeats(RouteReports route, DailySeries thresholds) {
         return switch (rules.fill) {
             case MIDPOINT -> DailySeries.from(0);
             case SEATS_SCALED -> {
                 var seats = seats(route);
                 yield DailySeries.of(
                         days,
-                        day -> threshold(route, day)
+                        day -> thresholds.on(day)
                                 * (seats.on(day) == 0 ? 0 : seats.on(day) / mostSuppressedSeats.on(day)));
             }
             case SEATS_OCCUPANCY -> {
@@ -109,9 +109,9 @@ final class Filling {
                 double ceiling = ceilingWhenUnreported(route);
                 yield DailySeries.of(
                         days,
-                        day -> Double.isNaN(threshold(route, day))
-                                ? Math.min(rules.occupancy * route.seats().on(day), ceiling)
-                                : Math.min(rules.occupancy * seats.on(day), threshold(route, day)));
+                        day -> thresholds.isKnownOn(day)
+                                ? Math.min(rules.occupancy * seats.on(day), thresholds.on(day))
+                                : Math.min(rules.occupancy * route.seats().on(day), ceiling));
             }
         };
     }

@@ -132,6 +132,6 @@ public record ShareTrack(DailySeries logit, DailySeries logitSd, DailySeries gro
     }
 
     private static int dayOf(Reading reading) {
-        return (reading.days().first() + reading.days().last()) / 2;
+        return (int) reading.days().middle();
     }
 }

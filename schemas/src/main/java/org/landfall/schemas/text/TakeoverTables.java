@@ -2,7 +2,6 @@ package org.landfall.schemas.text;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -113,7 +112,7 @@ public record TakeoverTables(List<Takeover> takeovers) {
         var names = Stream.of(Unknown.values()).map(TakeoverTables::column).collect(Collectors.joining(","));
         return table("weight,distance," + names, takeover -> {
             var particles = takeover.posterior().particles();
-            double total = Arrays.stream(Particle.weights(particles)).sum();
+            double total = Particle.totalWeight(particles);
             return particles.stream().map(particle -> {
                 var parameters = takeover.priors().at(particle.point());
                 return joined(

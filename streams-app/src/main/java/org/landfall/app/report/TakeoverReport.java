@@ -108,7 +108,7 @@ public final class TakeoverReport {
         var prior = unknown.in(takeover.priors());
         int bins = unknown == Unknown.DEATH_DELAY ? (int) (prior.high() - prior.low() + 1) : BINS;
         var particles = takeover.posterior().particles();
-        double total = DoubleStream.of(Particle.weights(particles)).sum();
+        double total = Particle.totalWeight(particles);
         var heights = new double[bins];
         particles.forEach(
                 particle -> heights[(int) (particle.point().get(axis) * bins)] += bins * particle.weight() / total);

@@ -16,12 +16,12 @@ public enum Stage {
     private final Duration longestPause;
 
     Stage(String feed, int recordsPerMillisecond, Duration longestPause) {
-        this.longestPause = longestPause;
         this.feed = feed;
         this.recordsPerMillisecond = recordsPerMillisecond;
+        this.longestPause = longestPause;
     }
 
-    /** How long the input must pause after a burst of records, before work starts.  */
+    /** How long the input must pause after a burst of records, before work starts. */
     Duration pauseAfter(long burst) {
         return Duration.ofMillis(Math.min(burst / recordsPerMillisecond, longestPause.toMillis()));
     }

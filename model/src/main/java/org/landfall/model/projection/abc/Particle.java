@@ -6,11 +6,15 @@ import java.util.List;
 public record Particle(List<Double> point, long seed, double distance, double weight) {
     /** How many equally weighted particles these are worth. */
     public static double effectiveCount(List<Particle> particles) {
-        double sum = particles.stream().mapToDouble(Particle::weight).sum();
+        double sum = totalWeight(particles);
         double squares = particles.stream()
                 .mapToDouble(particle -> particle.weight * particle.weight)
                 .sum();
         return particles.isEmpty() ? 0 : sum * sum / squares;
+    }
+
+    public static double totalWeight(List<Particle> particles) {
+        return particles.stream().mapToDouble(Particle::weight).sum();
     }
 
     public static double[] weights(List<Particle> particles) {

@@ -28,7 +28,7 @@ final class Proposal {
     /** With no particles, it is the prior. */
     Proposal(int dimensions, List<Particle> particles) {
         this.dimensions = dimensions;
-        double total = Arrays.stream(Particle.weights(particles)).sum();
+        double total = Particle.totalWeight(particles);
         chances = particles.stream().mapToDouble(p -> p.weight() / total).toArray();
         var centres = particles.stream().map(p -> vector(p.point())).toList();
         var cholesky = new CholeskyDecomposition(cloud(centres));
