@@ -4,7 +4,7 @@
 
   <groupId>org.landfall</groupId>
   <artifactId>landfall</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Landfall</name>
   <description>Has this variant probably arrived, and what share of cases is it now?</description>
@@ -17,7 +17,9 @@
 
   <modules>
     <module>model</module>
+    <module>embedded</module>
     <module>schemas</module>
+    <module>reports</module>
     <module>connectors</module>
     <module>streams-app</module>
     <module>cli</module>
@@ -71,7 +73,17 @@
       </dependency>
       <dependency>
         <groupId>org.landfall</groupId>
+        <artifactId>landfall-embedded</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.landfall</groupId>
         <artifactId>landfall-schemas</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.landfall</groupId>
+        <artifactId>landfall-reports</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

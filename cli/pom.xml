@@ -5,10 +5,10 @@
   <parent>
     <groupId>org.landfall</groupId>
     <artifactId>landfall</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>landfall-cli</artifactId>
-  <description>The commands, and the embedded broker and registry.</description>
+  <description>The commands, and the distribution.</description>
 
   <dependencies>
     <dependency>
@@ -20,30 +20,8 @@
       <artifactId>landfall-streams-app</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka_2.13</artifactId>
-      <version>${kafka.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.logging.log4j</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka-metadata</artifactId>
-      <version>${kafka.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka-server</artifactId>
-      <version>${kafka.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka-server-common</artifactId>
-      <version>${kafka.version}</version>
+      <groupId>org.landfall</groupId>
+      <artifactId>landfall-embedded</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.landfall</groupId>
     <artifactId>landfall</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>landfall-model</artifactId>
   <description>The epidemiology, as pure functions over immutable values.</description>

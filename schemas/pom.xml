@@ -5,10 +5,10 @@
   <parent>
     <groupId>org.landfall</groupId>
     <artifactId>landfall</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>landfall-schemas</artifactId>
-  <description>The contracts: Avro schemas, topics, the wire format, watch definitions and result tables.</description>
+  <description>The contracts: Avro schemas, topics, the wire format and watch definitions.</description>
 
   <dependencies>
     <dependency>
@@ -26,10 +26,6 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

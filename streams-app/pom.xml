@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.landfall</groupId>
     <artifactId>landfall</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>landfall-streams-app</artifactId>
   <description>The topology, and the HTTP API over its results.</description>
@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.landfall</groupId>
-      <artifactId>landfall-schemas</artifactId>
+      <artifactId>landfall-reports</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>
@@ -27,18 +27,6 @@
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
       <version>1.18.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>d3</artifactId>
-      <version>7.9.0</version>
-      <!-- Its one bundled file holds them all. -->
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

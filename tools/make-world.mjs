@@ -1,6 +1,6 @@
 // Writes the page's country outlines from Natural Earth, keyed by ISO code. A country too small to draw gets a point.
 //   npm install --no-save world-atlas@2.0.2 topojson-client@3 d3-geo@3 cldr-core@48
-//   node tools/make-world.mjs > streams-app/src/main/resources/web/world.json
+//   node tools/make-world.mjs > reports/src/main/resources/web/world.json
 import { createRequire } from "node:module";
 import { geoCentroid } from "d3-geo";
 import { feature } from "topojson-client";

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.landfall.cli.Landfall;
 import org.landfall.cli.server.Ports;
 import org.landfall.model.Words;
-import org.landfall.schemas.text.ResultTable;
+import org.landfall.reports.table.ResultTable;
 
 /** A running {@code landfall serve} with a 2 GB heap, seen from outside. */
 final class App {

@@ -14,8 +14,8 @@ import org.apache.kafka.common.TopicPartition;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Value;
+import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.topic.Cluster;
-import org.landfall.schemas.topic.Publisher;
 import org.landfall.schemas.topic.Wire;
 
 /** Revises one admission again and again, and times how long its consequences take to be committed. */

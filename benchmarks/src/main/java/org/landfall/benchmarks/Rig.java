@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.landfall.cli.embedded.EmbeddedBroker;
-import org.landfall.cli.embedded.EmbeddedRegistry;
 import org.landfall.cli.server.Ports;
+import org.landfall.embedded.EmbeddedBroker;
+import org.landfall.embedded.EmbeddedRegistry;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.TopicSetup;
 

@@ -18,7 +18,7 @@ import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.Report;
 import org.landfall.model.watch.Watch;
-import org.landfall.schemas.topic.Publisher;
+import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 

@@ -23,9 +23,9 @@ import org.landfall.connectors.table.TableReader;
 import org.landfall.model.Words;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.series.Days;
+import org.landfall.reports.table.ResultTable;
+import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.record.FactRecords;
-import org.landfall.schemas.text.ResultTable;
-import org.landfall.schemas.topic.Publisher;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 

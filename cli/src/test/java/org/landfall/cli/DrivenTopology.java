@@ -25,7 +25,7 @@ import org.landfall.avro.CurveKey;
 import org.landfall.avro.ProgressKey;
 import org.landfall.avro.ProgressValue;
 import org.landfall.avro.WatchKey;
-import org.landfall.cli.embedded.EmbeddedRegistry;
+import org.landfall.embedded.EmbeddedRegistry;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.watch.Watch;

@@ -22,7 +22,7 @@ import org.landfall.model.projection.Schedule;
 import org.landfall.model.projection.Simulation;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
-import org.landfall.schemas.text.Table;
+import org.landfall.reports.table.Table;
 
 /** Writes the tables of examples/takeover into the folder that it is given. Deaths and shares are one run of the model. */
 final class InventedTakeover {

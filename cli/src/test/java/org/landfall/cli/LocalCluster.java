@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.landfall.cli.embedded.EmbeddedBroker;
-import org.landfall.cli.embedded.EmbeddedRegistry;
 import org.landfall.cli.server.Ports;
+import org.landfall.embedded.EmbeddedBroker;
+import org.landfall.embedded.EmbeddedRegistry;
 import org.landfall.schemas.topic.Cluster;
 
 /** A broker and a registry outside the server under test, which can each be stopped and started again. */

@@ -19,9 +19,9 @@ import org.landfall.app.view.Progress;
 import org.landfall.app.view.Results;
 import org.landfall.app.view.ResultsReader;
 import org.landfall.model.Words;
+import org.landfall.schemas.client.Inflow;
+import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.topic.Cluster;
-import org.landfall.schemas.topic.Inflow;
-import org.landfall.schemas.topic.Publisher;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 

@@ -12,6 +12,7 @@ import org.landfall.cli.demo.Outbreak;
 import org.landfall.cli.demo.OutbreakFolder;
 import org.landfall.cli.server.Server;
 import org.landfall.model.Words;
+import org.landfall.reports.terminal.Summary;
 import org.landfall.schemas.topic.ClusterException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.landfall.app.report.PlanReport;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
 import org.landfall.model.detection.Channel;
@@ -18,7 +17,8 @@ import org.landfall.model.detection.Plan;
 import org.landfall.model.detection.Setting;
 import org.landfall.model.detection.Settings;
 import org.landfall.model.detection.Strategy;
-import org.landfall.schemas.text.PlanTable;
+import org.landfall.reports.detection.PlanReport;
+import org.landfall.reports.detection.PlanTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

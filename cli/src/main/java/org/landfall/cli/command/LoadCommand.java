@@ -10,7 +10,7 @@ import org.landfall.connectors.study.Study;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
-import org.landfall.schemas.topic.Publisher;
+import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.topic.TopicSetup;
 import org.landfall.schemas.topic.Wire;
 import picocli.CommandLine.Command;

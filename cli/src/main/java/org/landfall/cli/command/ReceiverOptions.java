@@ -14,7 +14,7 @@ import org.landfall.connectors.source.Settings;
 import org.landfall.connectors.study.YamlFile;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
-import org.landfall.schemas.text.Places;
+import org.landfall.schemas.place.Places;
 import picocli.CommandLine.Option;
 
 /** Where alerts go. */

@@ -13,7 +13,7 @@ import org.landfall.model.projection.Hemisphere;
 import org.landfall.model.projection.Region;
 import org.landfall.model.projection.RegionInputs;
 import org.landfall.model.projection.Schedule;
-import org.landfall.schemas.text.Places;
+import org.landfall.schemas.place.Places;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -11,7 +11,7 @@ import org.landfall.app.http.Access;
 import org.landfall.cli.server.Ports;
 import org.landfall.cli.server.Server;
 import org.landfall.model.BadInputException;
-import org.landfall.schemas.topic.Inflow;
+import org.landfall.schemas.client.Inflow;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

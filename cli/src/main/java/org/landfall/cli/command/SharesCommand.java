@@ -19,7 +19,7 @@ import org.landfall.model.Words;
 import org.landfall.model.growth.Mixture;
 import org.landfall.model.growth.VariantShares;
 import org.landfall.model.series.Days;
-import org.landfall.schemas.text.MixtureTables;
+import org.landfall.reports.table.MixtureTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
-import org.landfall.schemas.text.FactTables;
-import org.landfall.schemas.text.WatchJson;
+import org.landfall.reports.table.FactTables;
+import org.landfall.schemas.watch.WatchJson;
 
 /** Writes the invented outbreak as a study folder: an example of every file, and something to try commands on. */
 public final class OutbreakFolder {

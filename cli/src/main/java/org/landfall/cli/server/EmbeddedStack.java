@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.landfall.cli.embedded.EmbeddedBroker;
-import org.landfall.cli.embedded.EmbeddedRegistry;
+import org.landfall.embedded.EmbeddedBroker;
+import org.landfall.embedded.EmbeddedRegistry;
 import org.landfall.model.BadInputException;
 
 /** A broker and a registry in this process, keeping their addresses from one start to the next where they can. */

@@ -17,9 +17,9 @@ import org.landfall.app.http.HttpApi;
 import org.landfall.app.view.Results;
 import org.landfall.connectors.feed.FeedRunner;
 import org.landfall.connectors.folder.FolderFollower;
+import org.landfall.schemas.client.Inflow;
+import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.topic.ClusterException;
-import org.landfall.schemas.topic.Inflow;
-import org.landfall.schemas.topic.Publisher;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.TopicSetup;
 

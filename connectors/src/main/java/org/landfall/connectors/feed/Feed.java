@@ -24,7 +24,7 @@ import org.landfall.model.BadInputException;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.series.Days;
-import org.landfall.schemas.text.Places;
+import org.landfall.schemas.place.Places;
 
 /**
  * One entry of {@code feeds.yaml}.

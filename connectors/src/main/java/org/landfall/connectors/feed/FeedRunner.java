@@ -18,13 +18,13 @@ import org.landfall.avro.FeedStateKey;
 import org.landfall.avro.FeedStateValue;
 import org.landfall.avro.FeedStatusValue;
 import org.landfall.model.BadInputException;
+import org.landfall.schemas.client.Inflow;
+import org.landfall.schemas.client.Publisher;
+import org.landfall.schemas.client.Worker;
 import org.landfall.schemas.record.FeedHealth;
 import org.landfall.schemas.topic.ClusterException;
-import org.landfall.schemas.topic.Inflow;
-import org.landfall.schemas.topic.Publisher;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
-import org.landfall.schemas.topic.Worker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

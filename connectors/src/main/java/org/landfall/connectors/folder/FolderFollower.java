@@ -22,10 +22,10 @@ import org.landfall.connectors.table.Findings;
 import org.landfall.connectors.table.ReadOptions;
 import org.landfall.connectors.table.TableReader;
 import org.landfall.model.BadInputException;
+import org.landfall.schemas.client.Inflow;
+import org.landfall.schemas.client.Publisher;
+import org.landfall.schemas.client.Worker;
 import org.landfall.schemas.topic.ClusterException;
-import org.landfall.schemas.topic.Inflow;
-import org.landfall.schemas.topic.Publisher;
-import org.landfall.schemas.topic.Worker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -16,8 +16,8 @@ import org.landfall.connectors.study.DurableFile;
 import org.landfall.connectors.study.FactTable;
 import org.landfall.connectors.study.Study;
 import org.landfall.model.watch.Watch;
-import org.landfall.schemas.text.WatchJson;
-import org.landfall.schemas.topic.Publisher;
+import org.landfall.schemas.client.Publisher;
+import org.landfall.schemas.watch.WatchJson;
 
 /**
  * What a folder last published, kept on disk so that rows removed while the server was down are still erased. The next

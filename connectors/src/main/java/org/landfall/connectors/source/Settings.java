@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
-import org.landfall.schemas.text.Places;
+import org.landfall.schemas.place.Places;
 
 /** The fields of one entry in a YAML file. It remembers which were asked for, so that a misspelt one is noticed. */
 public final class Settings {

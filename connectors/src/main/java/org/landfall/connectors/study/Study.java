@@ -13,8 +13,8 @@ import org.landfall.model.evidence.Evidence;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.watch.Watch;
+import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.record.FactIdentity;
-import org.landfall.schemas.topic.Publisher;
 
 /** Facts, and the watches to run over them. */
 public record Study(FactTable facts, List<Watch> watches) {

@@ -12,7 +12,7 @@ import org.landfall.connectors.table.TableReader;
 import org.landfall.model.BadInputException;
 import org.landfall.model.watch.Lineages;
 import org.landfall.model.watch.Watch;
-import org.landfall.schemas.text.WatchJson;
+import org.landfall.schemas.watch.WatchJson;
 
 /** A YAML file of watches. A watch's Pango alias key is applied here, so that the watch stands alone from then on. */
 final class WatchFile {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.landfall.model.BadInputException;
 import org.landfall.model.series.Days;
-import org.landfall.schemas.text.Places;
+import org.landfall.schemas.place.Places;
 
 /** A table that has been found in a file: its header, and the rows below. Not thread-safe. */
 public final class Rows {

@@ -1,4 +1,4 @@
-/** The catalogue of topics, and how to reach them on a cluster: settings, creation and checks, serdes and publishing. */
+/** The catalogue of topics, and how to reach them on a cluster: settings, creation and checks, and serdes. */
 @NullMarked
 package org.landfall.schemas.topic;
 

@@ -33,7 +33,7 @@ public final class RegistryClient {
     public static final String URL = "schema.registry.url";
     public static final String BASIC_AUTH = "basic.auth.user.info";
     public static final String BEARER_TOKEN = "bearer.auth.token";
-    public static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
+    private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
     private static final String TLS_PREFIX = "schema.registry.";
     private static final Duration TIME_OUT = Duration.ofSeconds(10);
     private static final ObjectMapper JSON = new ObjectMapper();

@@ -18,11 +18,11 @@ import org.apache.kafka.common.errors.InterruptException;
 import org.landfall.app.metrics.Meters;
 import org.landfall.app.view.Results;
 import org.landfall.model.alert.Alert;
+import org.landfall.reports.alert.Notice;
+import org.landfall.schemas.client.Worker;
 import org.landfall.schemas.record.AlertRecords;
-import org.landfall.schemas.text.Notice;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
-import org.landfall.schemas.topic.Worker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.landfall.app.metrics.Meters;
 import org.landfall.app.view.Results;
+import org.landfall.schemas.client.Worker;
 import org.landfall.schemas.topic.Wire;
-import org.landfall.schemas.topic.Worker;
 
 /**
  * Runs a courier for each receiver, and the watch for stale feeds, while this instance leads. Each has a thread of its

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
-import org.landfall.schemas.text.Notice;
+import org.landfall.reports.alert.Notice;
 
 /** The body that each type of receiver is sent. */
 record Messages(String page) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.landfall.app.store.Stored;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
-import org.landfall.schemas.text.Notice;
+import org.landfall.reports.alert.Notice;
 
 /**
  * Somewhere that alerts go.

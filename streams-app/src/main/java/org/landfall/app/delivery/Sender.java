@@ -24,7 +24,7 @@ import org.landfall.model.alert.Alert;
 import org.landfall.model.alert.Signal;
 import org.landfall.model.alert.Trigger;
 import org.landfall.model.series.Basis;
-import org.landfall.schemas.text.Notice;
+import org.landfall.reports.alert.Notice;
 import org.landfall.schemas.wire.RegistryClient;
 
 /** Posts messages to one receiver. Thread-safe. */

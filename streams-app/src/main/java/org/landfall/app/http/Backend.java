@@ -3,8 +3,8 @@ package org.landfall.app.http;
 import java.util.List;
 import java.util.function.Consumer;
 import org.landfall.app.view.Results;
+import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.topic.Cluster;
-import org.landfall.schemas.topic.Publisher;
 
 /** What the routes need from the rest of the application. Thread-safe. */
 public interface Backend {

@@ -4,7 +4,7 @@ import io.javalin.http.sse.SseClient;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.landfall.schemas.topic.Worker;
+import org.landfall.schemas.client.Worker;
 
 /** Tells each open page when to fetch again, at most once a second. It runs from construction until closed. Thread-safe. */
 final class ChangeEvents implements AutoCloseable {

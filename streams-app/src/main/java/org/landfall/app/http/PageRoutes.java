@@ -7,7 +7,7 @@ import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.landfall.app.report.Assets;
+import org.landfall.reports.page.Assets;
 
 /** The page's files, and the description of the API. */
 final class PageRoutes {

@@ -6,7 +6,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Instant;
-import org.landfall.schemas.text.Notice;
+import org.landfall.reports.alert.Notice;
 
 /** The status, health, alerts and dead letters. */
 record SystemRoutes(Backend backend) {

@@ -15,14 +15,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.landfall.app.report.WatchView;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.watch.Watch;
-import org.landfall.schemas.text.ResultTable;
-import org.landfall.schemas.text.Table;
-import org.landfall.schemas.text.WatchJson;
+import org.landfall.reports.page.WatchView;
+import org.landfall.reports.table.ResultTable;
+import org.landfall.reports.table.Table;
+import org.landfall.schemas.watch.WatchJson;
 
 /** Watches, and their result tables. */
 record WatchRoutes(Backend backend) {

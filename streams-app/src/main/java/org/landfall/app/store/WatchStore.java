@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.landfall.avro.internal.WatchUpdate;
 import org.landfall.model.watch.Watch;
-import org.landfall.schemas.text.WatchJson;
+import org.landfall.schemas.watch.WatchJson;
 
 /** Watch definitions, stored as the API's JSON, which later releases must go on reading anyway. */
 public final class WatchStore {

@@ -19,9 +19,9 @@ import org.apache.kafka.common.TopicPartition;
 import org.landfall.app.topology.NowcastTopology;
 import org.landfall.app.topology.Stage;
 import org.landfall.app.topology.Upstream;
+import org.landfall.schemas.client.Worker;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Topic;
-import org.landfall.schemas.topic.Worker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -39,12 +39,12 @@ import org.landfall.model.estimate.Estimate;
 import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.share.ShareCurve;
 import org.landfall.model.watch.Watch;
+import org.landfall.reports.alert.Notice;
 import org.landfall.schemas.record.AlertRecords;
 import org.landfall.schemas.record.FeedHealth;
 import org.landfall.schemas.record.ResultRecords;
 import org.landfall.schemas.record.ShareRecords;
 import org.landfall.schemas.record.WatchRecords;
-import org.landfall.schemas.text.Notice;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 

@@ -16,9 +16,9 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
+import org.landfall.schemas.client.Worker;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
-import org.landfall.schemas.topic.Worker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

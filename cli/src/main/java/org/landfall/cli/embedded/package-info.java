@@ -1,5 +1,0 @@
-/** A real Kafka broker and a small schema registry that run inside the process, on loopback, and keep their data on disk. */
-@NullMarked
-package org.landfall.cli.embedded;
-
-import org.jspecify.annotations.NullMarked;

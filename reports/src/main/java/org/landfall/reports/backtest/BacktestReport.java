@@ -1,0 +1,78 @@
+package org.landfall.reports.backtest;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.landfall.model.alert.Alert;
+import org.landfall.model.backtest.Backtest;
+import org.landfall.model.backtest.FirstDetections;
+import org.landfall.model.series.Days;
+import org.landfall.reports.page.Chart;
+import org.landfall.reports.page.HtmlReport;
+import org.landfall.reports.table.Table;
+import org.landfall.schemas.place.Places;
+
+/** A backtest's report: for each watch, its scores, its nowcasts beside their outcomes, and its final results. */
+public final class BacktestReport {
+    private BacktestReport() {}
+
+    public static HtmlReport of(List<Backtest> backtests, FirstDetections detections) {
+        var report = new HtmlReport("Backtest");
+        for (var backtest : backtests) {
+            var lines = BacktestText.lines(backtest, detections);
+            report.heading(lines.get(0));
+            lines.stream().skip(1).forEach(report::text);
+            backtest.last().risks().stream()
+                    .max(Comparator.comparingDouble(risk ->
+                            risk.introductions().value().on(risk.introductions().today())))
+                    .ifPresent(risk -> addCharts(report, backtest, risk.destination()));
+            report.heading("When each destination's alert crossed")
+                    .table(alerts(backtest, detections))
+                    .watch(backtest.last());
+        }
+        return report;
+    }
+
+    private static void addCharts(HtmlReport report, Backtest backtest, String place) {
+        var checks = backtest.checks().stream()
+                .filter(check -> check.location().equals(place) && check.quantity() == Backtest.Quantity.INTRODUCTIONS)
+                .toList();
+        Function<ToDoubleFunction<Backtest.Check>, double[]> each =
+                figure -> checks.stream().mapToDouble(figure).toArray();
+        var days = each.apply(check -> Days.day(check.asOf()));
+        if (!checks.isEmpty()) {
+            report.chart(Chart.byDate("Introductions into " + Places.name(place) + ", as known on each day")
+                    .line(
+                            "Nowcast, with 95% interval",
+                            days, each.apply(check -> check.nowcast().value()))
+                    .band(
+                            each.apply(check -> check.nowcast().lower()),
+                            each.apply(check -> check.nowcast().upper()))
+                    .line("Final", days, each.apply(Backtest.Check::outcome)));
+            report.chart(Chart.byDate("Log ratio to the final value")
+                    .reference(0)
+                    .line("Nowcast", days, each.apply(Backtest.Check::error))
+                    .line("Held flat", days, each.apply(Backtest.Check::flatError)));
+        }
+    }
+
+    private static Table alerts(Backtest backtest, FirstDetections detections) {
+        return Table.of(
+                "Destination,Measure,Threshold,Fired on,First detection,Days ahead of it",
+                () -> backtest.fired().stream()
+                        .filter(fired -> fired.alert().state() == Alert.State.CROSSED)
+                        .map(fired -> {
+                            var trigger = fired.alert().trigger();
+                            return Table.row(
+                                    Places.name(trigger.destination()),
+                                    trigger.measure(),
+                                    trigger.threshold(),
+                                    fired.on(),
+                                    detections
+                                            .of(backtest.last().watch(), trigger.destination())
+                                            .orElse(null),
+                                    backtest.lead(fired, detections).orElse(null));
+                        }));
+    }
+}
