@@ -16,8 +16,9 @@
   </licenses>
 
   <modules>
-    <module>model</module>
     <module>embedded</module>
+    <module>testing</module>
+    <module>model</module>
     <module>schemas</module>
     <module>reports</module>
     <module>connectors</module>
@@ -33,6 +34,15 @@
     <kafka.version>4.4.0</kafka.version>
     <avro.version>1.12.2</avro.version>
     <jetty.version>12.1.15</jetty.version>
+    <!-- Seconds for each test, property, and method that runs before or after one. -->
+    <test.timeout>180</test.timeout>
+    <it.timeout>300</it.timeout>
+    <!-- On a thread of its own, a test fails at its time-out even if it ignores being interrupted. -->
+    <test.settings>
+      junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
+      jqwik.reporting.onlyfailures = true
+      jqwik.database = target/jqwik-database
+    </test.settings>
     <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</error-prone>
   </properties>
 
@@ -97,6 +107,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.landfall</groupId>
+        <artifactId>landfall-testing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.kafka</groupId>
         <artifactId>kafka-clients</artifactId>
         <version>${kafka.version}</version>
@@ -120,6 +135,21 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.testcontainers</groupId>
+        <artifactId>testcontainers-kafka</artifactId>
+        <version>2.0.5</version>
       </dependency>
       <dependency>
         <groupId>io.javalin</groupId>
@@ -148,13 +178,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -176,11 +199,11 @@
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <systemPropertyVariables>
+              <junit.jupiter.execution.timeout.default>${test.timeout}</junit.jupiter.execution.timeout.default>
+            </systemPropertyVariables>
             <properties>
-              <configurationParameters>
-                jqwik.reporting.onlyfailures = true
-                jqwik.database = target/jqwik-database
-              </configurationParameters>
+              <configurationParameters>${test.settings}</configurationParameters>
             </properties>
           </configuration>
         </plugin>
@@ -189,7 +212,22 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <systemPropertyVariables>
+              <junit.jupiter.execution.timeout.default>${it.timeout}</junit.jupiter.execution.timeout.default>
+            </systemPropertyVariables>
+            <properties>
+              <configurationParameters>${test.settings}</configurationParameters>
+            </properties>
           </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -16,5 +16,10 @@
       <artifactId>hipparchus-core</artifactId>
       <version>4.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.landfall</groupId>
+      <artifactId>landfall-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -31,5 +31,10 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.landfall</groupId>
+      <artifactId>landfall-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

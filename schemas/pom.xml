@@ -34,7 +34,16 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.landfall</groupId>
+      <artifactId>landfall-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.landfall</groupId>
+      <artifactId>landfall-embedded</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** One run of the command, in this process. */
-record Cli(int exit, String out, String err) {
-    static Cli run(Object... args) {
+public record Cli(int exit, String out, String err) {
+    public static Cli run(Object... args) {
         return runWith(Map.of(), args);
     }
 
-    static Cli runWith(Map<String, String> environment, Object... args) {
+    public static Cli runWith(Map<String, String> environment, Object... args) {
         var out = new StringWriter();
         var err = new StringWriter();
         int exit = Landfall.run(
@@ -27,14 +27,20 @@ record Cli(int exit, String out, String err) {
         return new Cli(exit, out.toString(), err.toString());
     }
 
-    static Cli succeed(Object... args) {
+    public static Cli succeed(Object... args) {
         var run = run(args);
         assertThat(run.exit).as(run.err).isZero();
         return run;
     }
 
+    /** Writes the demo's study into a folder, and returns the folder. */
+    public static Path invented(Path folder) {
+        succeed("demo", "--write", folder);
+        return folder;
+    }
+
     /** Runs estimate, and returns the folder of results. */
-    static Path estimate(Path study, Object... options) throws IOException {
+    public static Path estimate(Path study, Object... options) throws IOException {
         var out = Files.createTempDirectory(Files.createDirectories(Path.of("target", "estimates")), "out");
         succeed(Stream.concat(Stream.of("estimate", study, "--out", out), Stream.of(options))
                 .toArray());

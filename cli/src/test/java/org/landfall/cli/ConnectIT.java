@@ -1,66 +1,89 @@
 package org.landfall.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.landfall.testing.Api.JSON;
+import static org.landfall.testing.Waits.patiently;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Topic;
+import org.landfall.testing.Api;
+import org.landfall.testing.Folders;
+import org.landfall.testing.Program;
 
 /** The built plugin zip, in a real Connect worker that has none of Landfall's classes of its own. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ConnectIT {
-    @TempDir
-    Path folder;
+    @AutoClose
+    private Program worker;
 
-    @Test
-    void thePluginFeedsAServerAndARestartSendsNothingTwice() throws Exception {
-        var study = Folders.invented(folder.resolve("study"));
-        var source = Files.move(study.resolve("invented-admissions.csv"), folder.resolve("admissions.csv"));
-        var feeds =
-                Files.writeString(folder.resolve("feeds.yaml"), "- {id: admissions, path: admissions.csv, every: 1s}");
-        int rows = Folders.rows(source).size();
+    @AutoClose
+    private Served server;
+
+    private Path folder;
+    private Path study;
+    private Path source;
+    private Path feeds;
+
+    @BeforeAll
+    void start(@TempDir Path temporary) throws Exception {
+        folder = temporary;
+        study = Cli.invented(folder.resolve("study"));
+        source = Files.move(study.resolve("invented-admissions.csv"), folder.resolve("admissions.csv"));
+        feeds = Files.writeString(folder.resolve("feeds.yaml"), "- {id: admissions, path: admissions.csv, every: 1s}");
+        server = new Served(folder.resolve("data"), study);
         unpack(Path.of("../connectors/target/landfall-connect.zip"), folder.resolve("plugins"));
-
-        try (var server = new Served(folder.resolve("data"), study).caughtUp()) {
-            var worker = startWorker(server.cluster(), feeds);
-            try {
-                awaitFacts(server, worker, rows);
-                server.assertServes("demo", Cli.estimate(study, "--feeds", feeds));
-                assertThat(validate(
-                                worker,
-                                Files.writeString(folder.resolve("bad.yaml"), "- {id: x, format: who, path: y}")))
-                        .contains("bad.yaml:1: format");
-
-                worker.process().destroy();
-                worker.process().waitFor();
-                Folders.edit(source, csv -> csv + "PT,2030-05-06,2030-05-06,150,,\n");
-                worker = startWorker(server.cluster(), feeds);
-                awaitFacts(server, worker, rows + 1);
-
-                assertThat(server.records(Topic.ADMISSIONS)).hasSize(rows + 1);
-            } finally {
-                worker.close();
-            }
-        }
+        worker = startWorker(server.caughtUp().cluster());
+        awaitEveryRow();
     }
 
-    private static void awaitFacts(Served server, Program worker, int facts) {
-        await().atMost(Duration.ofMinutes(2))
+    @Test
+    void thePluginFeedsAServer() throws IOException {
+        server.assertServes("demo", Cli.estimate(study, "--feeds", feeds));
+    }
+
+    @Test
+    void validationNamesTheLineOfABadFeed() throws IOException {
+        var bad = Files.writeString(folder.resolve("bad.yaml"), "- {id: x, format: who, path: y}");
+        var body = JSON.writeValueAsString(
+                Map.of("name", "x", "connector.class", "FeedSourceConnector", "feeds.file", bad.toString()));
+        var answer = workersApi()
+                .send(
+                        "PUT",
+                        "/connector-plugins/FeedSourceConnector/config/validate",
+                        body,
+                        "Content-Type",
+                        "application/json");
+
+        assertThat(answer.body()).contains("bad.yaml:1: format");
+    }
+
+    @Test
+    void aRestartSendsNothingTwice() throws Exception {
+        worker.stop();
+        Folders.edit(source, csv -> csv + "PT,2030-05-06,2030-05-06,150,,\n");
+        worker = startWorker(server.cluster());
+        awaitEveryRow();
+
+        assertThat(server.records(Topic.ADMISSIONS)).hasSameSizeAs(Folders.rows(source));
+    }
+
+    private void awaitEveryRow() throws IOException {
+        int rows = Folders.rows(source).size();
+        patiently()
                 .failFast(() -> assertThat(worker.process().isAlive())
                         .as(worker::troubles)
                         .isTrue())
@@ -68,30 +91,18 @@ class ConnectIT {
                                 .at("/feeds/0/facts")
                                 .asInt())
                         .as(() -> server.get("/api/v1/status") + worker.troubles())
-                        .isEqualTo(facts));
+                        .isEqualTo(rows));
     }
 
     /** The worker picks its own port, since one picked for it could be taken by the time that it listens. */
-    private static String address(Program worker) throws IOException {
+    private Api workersApi() throws IOException {
         var listening =
-                Pattern.compile("REST server listening at (http://\\S+/)").matcher(Files.readString(worker.log()));
-        assertThat(listening.find()).isTrue();
-        return listening.group(1);
+                Pattern.compile("REST server listening at http://\\S+:(\\d+)/").matcher(Files.readString(worker.log()));
+        assertThat(listening.find()).as(worker::troubles).isTrue();
+        return new Api(Integer.parseInt(listening.group(1)));
     }
 
-    private static String validate(Program worker, Path feeds) throws Exception {
-        var body = Served.JSON.writeValueAsString(
-                Map.of("name", "x", "connector.class", "FeedSourceConnector", "feeds.file", feeds.toString()));
-        var request = HttpRequest.newBuilder(
-                        URI.create(address(worker) + "connector-plugins/FeedSourceConnector/config/validate"))
-                .header("Content-Type", "application/json")
-                .PUT(HttpRequest.BodyPublishers.ofString(body));
-        return HttpClient.newHttpClient()
-                .send(request.build(), HttpResponse.BodyHandlers.ofString())
-                .body();
-    }
-
-    private Program startWorker(Cluster cluster, Path feeds) throws IOException {
+    private Program startWorker(Cluster cluster) throws IOException {
         var worker = Files.writeString(folder.resolve("worker.properties"), """
                 bootstrap.servers=%s
                 listeners=http://127.0.0.1:0
@@ -120,7 +131,7 @@ class ConnectIT {
                 </configuration>
                 """);
         return Program.start(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
+                Program.ofJdk("java"),
                 "-XX:TieredStopAtLevel=1",
                 "-Dlogback.configurationFile=" + logging,
                 "-cp",
@@ -130,7 +141,7 @@ class ConnectIT {
                 connector);
     }
 
-    static void unpack(Path archive, Path into) throws IOException {
+    private static void unpack(Path archive, Path into) throws Exception {
         try (var zip = new ZipFile(archive.toFile())) {
             for (var entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
                 var file = into.resolve(entry.getName());

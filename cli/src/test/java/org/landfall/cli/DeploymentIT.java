@@ -21,6 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.commons.support.ReflectionSupport;
 import org.landfall.connectors.study.YamlFile;
+import org.landfall.testing.Inbox;
+import org.landfall.testing.Kafka;
+import org.landfall.testing.LocalCluster;
+import org.landfall.testing.Needs;
+import org.landfall.testing.Program;
 
 /** The archive, the chart and the Compose file. With no container engine, the app is started as each would start it. */
 class DeploymentIT {
@@ -55,12 +60,12 @@ class DeploymentIT {
     @Test
     void theAppStartsAsComposeStartsItAndRefusesWritesWithoutAToken() throws Exception {
         var service = YamlFile.read(Path.of("../docker-compose.yml")).at("/services/landfall");
-        var study = Folders.invented(folder.resolve("study"));
-        try (var local = new LocalCluster(folder.resolve("cluster"), Map.of());
-                var alertmanager = new Inbox()) {
+        var study = Cli.invented(folder.resolve("study"));
+        var local = LocalCluster.shared();
+        try (var alertmanager = new Inbox()) {
             var here = Map.of(
-                    "kafka:19092", local.cluster().bootstrapServers(),
-                    "http://schema-registry:8081", local.cluster().registryUrl(),
+                    "kafka:19092", local.bootstrapServers(),
+                    "http://schema-registry:8081", local.registryUrl(),
                     "http://alertmanager:9093", alertmanager.url(),
                     "/opt/landfall/examples/invented", study.toString(),
                     "${LANDFALL_TOKEN:-}", "");
@@ -68,6 +73,7 @@ class DeploymentIT {
             service.path("environment")
                     .forEachEntry(
                             (name, value) -> environment.put(name, here.getOrDefault(value.asText(), value.asText())));
+            environment.put("LANDFALL_TOPIC_PREFIX", Kafka.newPrefix());
             var args = service.path("command")
                     .valueStream()
                     .map(arg -> here.getOrDefault(arg.asText(), arg.asText()))
@@ -91,60 +97,65 @@ class DeploymentIT {
     }
 
     @Test
-    void theChartRendersOnlyFieldsThatKubernetesKnowsAndTheAppStartsFromIt() throws Exception {
-        try (var local = new LocalCluster(folder.resolve("cluster"), Map.of())) {
-            var objects = render("""
-                    kafka: {bootstrapServers: '%s', schemaRegistry: '%s', partitions: 2, settings: {fetch.max.bytes: 10000000}}
-                    watches: [{id: w, variant: V, origins: ["NO"], start: 2030-01-01, preset: alpha-2020, parameters: {horizon_days: 7}}]
-                    secretEnv: {LANDFALL_TOKEN: {name: keys, key: token}}
-                    secretMounts: [trust]
-                    ingress: {enabled: true, tlsSecret: tls}
-                    serviceMonitor: {enabled: true}
-                    prometheusRule: {enabled: true}
-                    dashboards: {enabled: true}
-                    """.formatted(
-                            local.cluster().bootstrapServers(), local.cluster().registryUrl()));
-            assertThat(objects.keySet())
-                    .contains(
-                            "PodDisruptionBudget/landfall",
-                            "Ingress/landfall",
-                            "ServiceMonitor/landfall",
-                            "ConfigMap/landfall-operations");
-            assertThat(objects.get("PrometheusRule/landfall").path("spec"))
-                    .isEqualTo(YamlFile.read(Path.of("../monitoring/prometheus/rules.yml")));
-            objects.values().stream()
-                    .filter(object -> !object.path("apiVersion").asText().startsWith("monitoring.coreos.com"))
-                    .forEach(object -> assertThat(
-                                    unknownFields(new KubernetesSerialization().unmarshal(object.toString())))
-                            .isEmpty());
+    void theChartRendersOnlyFieldsThatKubernetesKnows() throws IOException {
+        var objects = renderEverything(new Kafka.At("kafka:9092", "http://registry:8081"));
 
-            for (var file : objects.get("ConfigMap/landfall").path("data").properties()) {
-                Files.writeString(folder.resolve(file.getKey()), file.getValue().asText());
-            }
-            var container = objects.get("StatefulSet/landfall").at("/spec/template/spec/containers/0");
-            var environment = imageEnvironment();
-            container
-                    .path("env")
-                    .forEach(variable -> environment.put(
-                            variable.path("name").asText(),
-                            variable.at("/valueFrom").has("fieldRef") ? "landfall-0" : "secret"));
-            var args = container
-                    .path("args")
-                    .valueStream()
-                    .map(arg -> arg.asText().replace("/config/", folder + "/"))
-                    .toList();
+        assertThat(objects.keySet())
+                .contains(
+                        "PodDisruptionBudget/landfall",
+                        "Ingress/landfall",
+                        "ServiceMonitor/landfall",
+                        "ConfigMap/landfall-operations");
+        assertThat(objects.get("PrometheusRule/landfall").path("spec"))
+                .isEqualTo(YamlFile.read(Path.of("../monitoring/prometheus/rules.yml")));
+        objects.values().stream()
+                .filter(object -> !object.path("apiVersion").asText().startsWith("monitoring.coreos.com"))
+                .forEach(object -> assertThat(unknownFields(new KubernetesSerialization().unmarshal(object.toString())))
+                        .isEmpty());
+    }
 
-            try (var server = new Served(folder.resolve("data"), environment, args).caughtUp()) {
-                container
-                        .findValues("httpGet")
-                        .forEach(probe -> server.get(probe.path("path").asText()));
-                assertThat(server.get("/api/v1/watches/w")).contains("no admissions for NO");
-                assertThat(server.statusLine("/", "landfall.example.org")).contains("200");
-                assertThat(server.send("DELETE", "/api/v1/watches/w", "", "Authorization", "Bearer secret")
-                                .statusCode())
-                        .isEqualTo(204);
-            }
+    @Test
+    void theAppStartsAsTheChartStartsIt() throws Exception {
+        var objects = renderEverything(LocalCluster.shared());
+        for (var file : objects.get("ConfigMap/landfall").path("data").properties()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue().asText());
         }
+        var container = objects.get("StatefulSet/landfall").at("/spec/template/spec/containers/0");
+        var environment = imageEnvironment();
+        container
+                .path("env")
+                .forEach(variable -> environment.put(
+                        variable.path("name").asText(),
+                        variable.at("/valueFrom").has("fieldRef") ? "landfall-0" : "secret"));
+        var args = container
+                .path("args")
+                .valueStream()
+                .map(arg -> arg.asText().replace("/config/", folder + "/"))
+                .toList();
+
+        try (var server = new Served(folder.resolve("data"), environment, args).caughtUp()) {
+            container
+                    .findValues("httpGet")
+                    .forEach(probe -> server.get(probe.path("path").asText()));
+            assertThat(server.get("/api/v1/watches/w")).contains("no admissions for NO");
+            assertThat(server.statusLine("/", "landfall.example.org")).contains("200");
+            assertThat(server.send("DELETE", "/api/v1/watches/w", "", "Authorization", "Bearer secret")
+                            .statusCode())
+                    .isEqualTo(204);
+        }
+    }
+
+    private Map<String, JsonNode> renderEverything(Kafka kafka) throws IOException {
+        return render("""
+                kafka: {bootstrapServers: '%s', schemaRegistry: '%s', topicPrefix: '%s', partitions: 2, settings: {fetch.max.bytes: 10000000}}
+                watches: [{id: w, variant: V, origins: ["NO"], start: 2030-01-01, preset: alpha-2020, parameters: {horizon_days: 7}}]
+                secretEnv: {LANDFALL_TOKEN: {name: keys, key: token}}
+                secretMounts: [trust]
+                ingress: {enabled: true, tlsSecret: tls}
+                serviceMonitor: {enabled: true}
+                prometheusRule: {enabled: true}
+                dashboards: {enabled: true}
+                """.formatted(kafka.bootstrapServers(), kafka.registryUrl(), Kafka.newPrefix()));
     }
 
     @Test

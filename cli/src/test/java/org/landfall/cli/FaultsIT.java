@@ -2,9 +2,10 @@ package org.landfall.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.landfall.testing.Waits.eventually;
+import static org.landfall.testing.Waits.patiently;
+import static org.landfall.testing.Waits.resultOf;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,9 +24,13 @@ import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.config.ConfigResource;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.landfall.avro.AdmissionsKey;
 import org.landfall.avro.AdmissionsValue;
@@ -38,150 +43,104 @@ import org.landfall.avro.SequencesValue;
 import org.landfall.avro.TravelKey;
 import org.landfall.avro.WatchKey;
 import org.landfall.avro.WatchValue;
+import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 import org.landfall.schemas.wire.AvroBinary;
 import org.landfall.schemas.wire.RegistryClient;
+import org.landfall.testing.LocalCluster;
 
-/** Servers on a cluster, and the things that go wrong around them. */
+/**
+ * One server on a cluster, and the things that go wrong around it. Each test can run alone. Together they run in order, so
+ * that the reset has the marks of every earlier fault to read again.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class FaultsIT {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final LocalDate DAY = LocalDate.of(2030, 1, 1);
 
-    @TempDir
-    Path folder;
+    @AutoClose
+    private Served server;
 
+    @AutoClose
     private LocalCluster local;
+
+    private Cluster cluster;
     private GrowingStudy study;
 
-    @BeforeEach
-    void start() throws IOException {
+    @BeforeAll
+    void start(@TempDir Path folder) throws Exception {
         local = new LocalCluster(folder.resolve("cluster"), Map.of("log.cleaner.backoff.ms", "200"));
+        server = new Served(
+                folder.resolve("data"), local.with("--partitions", 3, "--kafka", "session.timeout.ms=10000"));
         study = new GrowingStudy(folder.resolve("study"));
         study.grow(15);
-    }
-
-    @AfterEach
-    void stop() {
-        local.close();
-    }
-
-    private Served serve(String name, Object... args) throws IOException {
-        return new Served(
-                folder.resolve(name),
-                local.with(Stream.concat(
-                                Stream.of("--partitions", 3, "--kafka", "session.timeout.ms=10000"), Stream.of(args))
-                        .toArray()));
+        server.caughtUp().load(study.folder);
+        cluster = server.caughtUp().cluster();
     }
 
     @Test
-    void instancesShareTheWorkAndCarryOnWhenOneIsKilledAndAnotherJoins() throws Exception {
-        Files.writeString(folder.resolve("people.csv"), "location,population\nAQ,4000\n");
-        var feeds = Files.writeString(folder.resolve("feeds.yaml"), "- {id: people, path: people.csv}");
-        try (var inbox = new Inbox()) {
-            Object[] args = {"--feeds", feeds, "--webhook", inbox.url(), "--kafka", "num.standby.replicas=1"};
-            try (var one = serve("one", args);
-                    var two = serve("two", args)) {
-                one.caughtUp().load(study.folder);
-                study.assertServedBy(two);
-                await().atMost(PATIENCE)
-                        .untilAsserted(() -> assertThat(inbox.alerts()).isEqualTo(Inbox.named(two.alertsOnTheTopic())));
-                await().atMost(PATIENCE).until(() -> membersWithWork() == 2);
+    @Order(1)
+    void aBrokerRestartDuringALoadLosesNothing() throws Exception {
+        server.load(study.grow(15));
+        local.stopBroker();
+        local.startBroker();
 
-                two.load(study.grow(15));
-                one.kill();
-                try (var three = serve("three", args)) {
-                    two.load(study.grow(15));
-                    one.start();
-                    three.caughtUp().load(study.grow(15));
-
-                    for (var server : List.of(one, two, three)) {
-                        study.assertServedBy(server);
-                    }
-                    await().atMost(PATIENCE)
-                            .untilAsserted(
-                                    () -> assertThat(inbox.alerts().stream().distinct())
-                                            .isEqualTo(Inbox.named(three.alertsOnTheTopic())));
-                    var populations = new Wire(local.cluster()).of(Topic.POPULATIONS);
-                    assertThat(three.records(Topic.POPULATIONS))
-                            .filteredOn(record ->
-                                    populations.key(record.key()).getLocation().equals("AQ"))
-                            .hasSize(1);
-                }
-            }
-        }
-    }
-
-    private long membersWithWork() throws Exception {
-        try (var admin = local.cluster().admin()) {
-            return admin
-                    .describeConsumerGroups(List.of("landfall.nowcast"))
-                    .all()
-                    .get()
-                    .get("landfall.nowcast")
-                    .members()
-                    .stream()
-                    .filter(member -> !member.assignment().topicPartitions().isEmpty())
-                    .count();
-        }
+        study.assertServedBy(server);
     }
 
     @Test
-    void outagesAndBadRecordsLoseNothingAndAResetAfterCompactionChangesNothing() throws Exception {
-        try (var server = serve("one")) {
-            server.caughtUp().load(study.folder);
-            server.caughtUp().load(study.grow(15));
-            local.stopBroker();
-            local.startBroker();
-            study.assertServedBy(server);
-
-            aRecordWithANewerSchemaWaitsForTheRegistry(server);
-
-            var bad = badRecords();
-            LocalCluster.send(local.cluster(), bad);
-            server.load(study.grow(15));
-            study.assertServedBy(server);
-            assertThat(server.json("/api/v1/dead-letters").path("total").asInt())
-                    .isEqualTo(bad.size() - Topic.INPUTS.size());
-
-            compactAdmissions(server);
-            server.stop();
-            Cli.succeed(local.with("reset", "--partitions", 2));
-            server.start();
-            study.assertServedBy(server);
-        }
-    }
-
-    private void aRecordWithANewerSchemaWaitsForTheRegistry(Served server) throws Exception {
+    @Order(2)
+    void aRecordWithANewerSchemaWaitsForTheRegistry() throws Exception {
         var avro = new AvroBinary<>(AdmissionsValue.class);
         var newer =
                 avro.portableSchema().replaceFirst("]}$", ",{\"name\":\"age_band\",\"type\":\"int\",\"default\":0}]}");
-        int id = new RegistryClient(local.cluster().registry()).idOf("landfall.admissions-value", newer);
+        int id = new RegistryClient(cluster.registry()).idOf("landfall.admissions-value", newer);
         var known = avro.encode(
                 new AdmissionsValue(230.0, false),
                 ByteBuffer.allocate(5).put((byte) 0).putInt(id).array());
-        var key = new Wire(local.cluster())
-                .of(Topic.ADMISSIONS)
-                .record(new AdmissionsKey("PT", DAY, DAY, null, 0L), null);
+        var key = new Wire(cluster).of(Topic.ADMISSIONS).record(new AdmissionsKey("PT", DAY, DAY, null, 0L), null);
         Files.writeString(study.folder.resolve("early.csv"), "location,date,admissions\nPT," + DAY + ",230\n");
 
         local.stopRegistry();
-        LocalCluster.send(
-                local.cluster(),
-                List.of(new ProducerRecord<>(key.topic(), key.key(), Arrays.copyOf(known, known.length + 1))));
-        await().atMost(PATIENCE)
-                .until(() -> Files.readString(server.dataDir.resolve("logs/landfall.log"))
-                        .contains("A record is waiting"));
-        assertThat(server.json("/api/v1/status").path("caught_up").asBoolean()).isFalse();
-        local.startRegistry();
+        try {
+            local.send(List.of(new ProducerRecord<>(key.topic(), key.key(), Arrays.copyOf(known, known.length + 1))));
+            eventually(() -> assertThat(server.log()).contains("A record is waiting"));
+            assertThat(server.json("/api/v1/status").path("caught_up").asBoolean())
+                    .isFalse();
+        } finally {
+            local.startRegistry();
+        }
 
-        assertThat(server.caughtUp().json("/api/v1/dead-letters").path("total").asInt())
-                .isZero();
+        assertThat(server.caughtUp().deadLetters()).isZero();
+        study.assertServedBy(server);
+    }
+
+    @Test
+    @Order(3)
+    void badRecordsOnEveryInputTopicAreSetAsideAndChangeNothing() throws Exception {
+        var bad = badRecords();
+        local.send(bad);
+        server.load(study.grow(15));
+
+        study.assertServedBy(server);
+        assertThat(server.deadLetters()).isEqualTo(bad.size() - Topic.INPUTS.size());
+    }
+
+    @Test
+    @Order(4)
+    void aResetAfterCompactionChangesNothing() throws Exception {
+        compactAdmissions();
+        server.stop();
+        Cli.succeed(local.with("reset", "--partitions", 2));
+        server.start();
+
+        study.assertServedBy(server);
     }
 
     /** Six records for each input topic. The last is a tombstone for something never sent, which is no fault. */
     private List<ProducerRecord<byte[], byte[]>> badRecords() {
-        var wire = new Wire(local.cluster());
+        var wire = new Wire(cluster);
         var late = LocalDate.of(9999, 1, 1);
         var never = late.atStartOfDay(ZoneOffset.UTC).toInstant();
         var watch = new WatchKey("bad");
@@ -229,31 +188,34 @@ class FaultsIT {
     }
 
     /** Sends every admission again, oldest revision last, and waits until the cleaner has dropped the first copies. */
-    private void compactAdmissions(Served server) throws Exception {
+    private void compactAdmissions() {
         var before = server.records(Topic.ADMISSIONS);
         var again = new ArrayList<>(before.stream()
                 .map(record -> new ProducerRecord<>(record.topic(), record.partition(), record.key(), record.value()))
                 .toList());
         again.removeIf(record -> record.value() == null || record.value().length > 100 || record.key().length < 10);
         Collections.reverse(again);
-        LocalCluster.send(local.cluster(), again);
-        try (var admin = local.cluster().admin()) {
+        local.send(again);
+        try (var admin = cluster.admin()) {
             var eager = Stream.of("segment.ms=100", "min.cleanable.dirty.ratio=0.01")
                     .map(setting -> setting.split("=", 2))
                     .map(setting ->
                             new AlterConfigOp(new ConfigEntry(setting[0], setting[1]), AlterConfigOp.OpType.SET))
                     .toList();
-            admin.incrementalAlterConfigs(
-                            Map.of(new ConfigResource(ConfigResource.Type.TOPIC, "landfall.admissions"), eager))
-                    .all()
-                    .get();
+            resultOf(
+                    "the topic's new settings",
+                    admin.incrementalAlterConfigs(
+                                    Map.of(new ConfigResource(ConfigResource.Type.TOPIC, "landfall.admissions"), eager))
+                            .all());
         }
         var lastOfEach = List.copyOf(again.stream()
                 .collect(Collectors.toMap(ProducerRecord::partition, record -> record, (one, other) -> other))
                 .values());
-        await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(1)).until(() -> {
-            LocalCluster.send(local.cluster(), lastOfEach);
-            return server.records(Topic.ADMISSIONS).size() < before.size() + 20;
+        patiently().pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
+            local.send(lastOfEach);
+            assertThat(server.records(Topic.ADMISSIONS).size())
+                    .as("admissions on the topic")
+                    .isLessThan(before.size() + 20);
         });
     }
 }

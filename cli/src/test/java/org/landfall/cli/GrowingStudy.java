@@ -20,7 +20,7 @@ final class GrowingStudy {
     private int added;
 
     GrowingStudy(Path folder) throws IOException {
-        this.folder = Folders.invented(folder);
+        this.folder = Cli.invented(folder);
         var lines = Files.readAllLines(folder.resolve("invented-mobility.csv"));
         Files.delete(folder.resolve("invented-mobility.csv"));
         this.header = lines.get(0);

@@ -1,16 +1,15 @@
 package org.landfall.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.landfall.testing.Waits.eventually;
+import static org.landfall.testing.Waits.patiently;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,8 +18,8 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.landfall.model.Words;
-import org.landfall.reports.table.ResultTable;
+import org.landfall.testing.Folders;
+import org.landfall.testing.Needs;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -28,7 +27,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** The page and the reports in a real browser, and who may use the server behind them. */
+/** The page and the reports in a real browser. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PageIT {
     private static final String HOSTILE = "<script>document.title='run'</script>";
@@ -39,7 +38,7 @@ class PageIT {
     private ChromeDriver browser;
 
     @BeforeAll
-    void start(@TempDir Path folder) throws IOException {
+    void start(@TempDir Path folder) throws Exception {
         var options = new ChromeOptions()
                 .setBinary(Needs.program("chromium", "chromium-browser", "google-chrome")
                         .toFile())
@@ -58,7 +57,7 @@ class PageIT {
         var driver = new ChromeDriverService.Builder()
                 .usingDriverExecutable(Needs.program("chromedriver").toFile())
                 .build();
-        study = Folders.invented(folder.resolve("study"));
+        study = Cli.invented(folder.resolve("study"));
         server = new Served(folder.resolve("data"), study, "--token", TOKEN);
         browser = new ChromeDriver(driver, options);
         server.caughtUp();
@@ -82,26 +81,28 @@ class PageIT {
     }
 
     private void awaitText(String selector, String text) {
-        await().atMost(Duration.ofMinutes(1))
+        patiently()
                 .ignoreExceptions()
                 .untilAsserted(() -> assertThat(find(selector).getText()).contains(text));
     }
 
     @Test
-    void theAnswerComesFirstAndFollowsAnEditWithoutAReload() throws IOException {
+    void theAnswerComesFirstAndFollowsAnEditWithoutAReload() throws Exception {
         browser.get(server.url() + "/?watch=demo");
         awaitText("h1", "Example has probably reached");
         awaitText(".detail", "Where its introductions come from");
         var before = find("h1").getText();
-        await().until(() -> Stream.of(".observed", ".nowcast", ".forecast", ".reference", "circle")
-                .noneMatch(part ->
-                        browser.findElements(By.cssSelector(".plot " + part)).isEmpty()));
+        eventually(() -> assertThat(List.of(".observed", ".nowcast", ".forecast", ".reference", "circle"))
+                .allMatch(
+                        part -> !browser.findElements(By.cssSelector(".plot " + part))
+                                .isEmpty(),
+                        "drawn"));
 
         Folders.edit(study.resolve("invented-populations.csv"), csv -> csv.replace("PT,10000000", "PT,50000000"));
 
-        await().atMost(Duration.ofMinutes(1))
+        patiently()
                 .ignoreExceptions()
-                .until(() -> !find("h1").getText().equals(before));
+                .untilAsserted(() -> assertThat(find("h1").getText()).isNotEqualTo(before));
         awaitText("#alerts", "withdrawn");
     }
 
@@ -155,7 +156,7 @@ class PageIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"estimate", "backtest"})
-    void aReportStandsAlone(String command, @TempDir Path out) throws IOException {
+    void aReportStandsAlone(String command, @TempDir Path out) throws Exception {
         var watches = Files.writeString(
                 out.resolve("w.yaml"),
                 "- {id: w, variant: \"" + HOSTILE
@@ -166,45 +167,5 @@ class PageIT {
         awaitText(".answer h1", HOSTILE + " has probably reached");
         awaitText(".detail", "Where its introductions come from");
         assertThat(browser.getTitle()).isEqualToIgnoringCase(command);
-    }
-
-    @Test
-    void writesFromOtherSitesOddHostsAndLargeBodiesAreRefused() throws IOException {
-        var bearer = "Bearer " + TOKEN;
-        assertThat(server.send("DELETE", "/api/v1/watches/demo", "", "Authorization", "Bearer wrong")
-                        .statusCode())
-                .isEqualTo(401);
-        assertThat(server.send(
-                                "DELETE",
-                                "/api/v1/watches/demo",
-                                "",
-                                "Authorization",
-                                bearer,
-                                "Origin",
-                                "http://elsewhere.test")
-                        .statusCode())
-                .isEqualTo(403);
-        assertThat(server.send("PUT", "/api/v1/watches/x", " ".repeat(70_000), "Authorization", bearer)
-                        .statusCode())
-                .isEqualTo(413);
-        assertThat(server.statusLine("/api/v1/status", "elsewhere.test")).contains("403");
-        assertThat(server.statusLine("/api/v1/status", "localhost:1")).contains("200");
-    }
-
-    @Test
-    void everyRouteThatTheDescriptionListsAnswers() {
-        var paths = server.json("/api/v1/openapi.json")
-                .path("paths")
-                .propertyStream()
-                .map(Map.Entry::getKey)
-                .filter(path -> !path.endsWith("events"))
-                .toList();
-
-        assertThat(paths)
-                .containsAll(Stream.of(ResultTable.values())
-                        .map(table -> "/api/v1/watches/{id}/" + Words.of(table) + ".csv")
-                        .toList());
-        paths.forEach(
-                path -> assertThat(server.get(path.replace("{id}", "demo"))).isNotEmpty());
     }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.landfall.connectors.study.FactTable;
 import org.landfall.connectors.study.Study;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.connectors.study.StudyReader;
@@ -29,6 +30,7 @@ import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.series.Days;
 import org.landfall.model.watch.Watch;
+import org.landfall.testing.Folders;
 
 /** The nowcast on the real studies. These print the figures in docs/validation.md, and hold them to their targets. */
 class RealStudiesTest {
@@ -112,12 +114,15 @@ class RealStudiesTest {
                     .filter(share -> share.days().contains(day) && share.sampleSize() >= 10)
                     .findFirst();
             if (seen.isPresent() && !place.admissions().isEmpty() && !watch.mayStartFrom(place.location())) {
-                var known = facts.stream()
+                var known = new FactTable();
+                facts.stream()
                         .filter(fact -> fact.subject().kind() != Kind.SEQUENCES
                                 || (!fact.subject().location().equals(place.location())
                                         && fact.report().period().last() <= day - 14))
-                        .toList();
-                var share = Facts.estimate(watch, known)
+                        .forEach(known::add);
+                var share = new Study(known, List.of(watch))
+                        .estimates(null)
+                        .get(0)
                         .only(Set.of(place.location()))
                         .shares()
                         .get(0);

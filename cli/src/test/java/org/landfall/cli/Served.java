@@ -1,36 +1,17 @@
 package org.landfall.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.landfall.testing.Waits.patiently;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.Socket;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.common.TopicPartition;
-import org.landfall.cli.server.Ports;
 import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
 import org.landfall.reports.table.ResultTable;
@@ -38,19 +19,19 @@ import org.landfall.schemas.record.AlertRecords;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
+import org.landfall.testing.Api;
+import org.landfall.testing.Folders;
+import org.landfall.testing.Kafka;
+import org.landfall.testing.Program;
 
 /** A real {@code landfall serve} process, started by the script that users run. */
-final class Served implements AutoCloseable {
-    static final ObjectMapper JSON = new ObjectMapper();
-    private static final HttpClient HTTP = HttpClient.newHttpClient();
-
-    final int port = Ports.any();
+final class Served extends Api implements AutoCloseable {
     final Path dataDir;
     private final ProcessBuilder command;
     private final Path output;
-    private Process process;
+    private Program program;
 
-    Served(Path dataDir, Object... args) throws IOException {
+    Served(Path dataDir, Object... args) throws IOException, InterruptedException {
         this(
                 dataDir,
                 Map.of(),
@@ -58,10 +39,10 @@ final class Served implements AutoCloseable {
                         .toList());
     }
 
-    Served(Path dataDir, Map<String, String> environment, List<?> args) throws IOException {
+    Served(Path dataDir, Map<String, String> environment, List<?> args) throws IOException, InterruptedException {
         this.dataDir = dataDir;
         this.output = Files.createTempFile(Path.of("target"), "serve", ".txt");
-        this.command = command(args).redirectOutput(ProcessBuilder.Redirect.appendTo(output.toFile()));
+        this.command = command(args);
         environment.forEach((name, value) -> command.environment()
                 .merge(name, value, (ours, theirs) -> name.equals("JAVA_OPTS") ? ours + " " + theirs : theirs));
         command.environment().put("LANDFALL_PORT", Integer.toString(port));
@@ -70,13 +51,13 @@ final class Served implements AutoCloseable {
     }
 
     /** As the launcher does, since the tests start a server dozens of times. */
-    private static synchronized void recordClassesOnce() throws IOException {
+    private static synchronized void recordClassesOnce() throws IOException, InterruptedException {
         var archive = new File("target/classes.jsa");
         if (archive.lastModified() < new File("target/landfall.jar").lastModified()) {
             Files.deleteIfExists(archive.toPath());
             var training = command(List.of("demo", "--port", 0, "--days", 1, "--exit"));
             training.environment().merge("JAVA_OPTS", " -XX:ArchiveClassesAtExit=" + archive, String::concat);
-            Program.start(training).process().onExit().join();
+            Program.start(training).output();
         }
     }
 
@@ -86,70 +67,33 @@ final class Served implements AutoCloseable {
                 .toList());
         command.environment().put("LANDFALL_JAR", "target/landfall.jar");
         command.environment().put("JAVA_OPTS", "-Xmx1g -XX:TieredStopAtLevel=1");
-        return command.redirectErrorStream(true);
+        return command;
     }
 
     void start() throws IOException {
-        process = command.start();
+        program = Program.start(command, output);
     }
 
     String output() throws IOException {
         return Files.readString(output);
     }
 
-    String url() {
-        return "http://127.0.0.1:" + port;
+    String log() throws IOException {
+        return Files.readString(dataDir.resolve("logs/landfall.log"));
     }
 
     Served caughtUp() {
-        await().atMost(Duration.ofMinutes(3))
-                .pollInterval(Duration.ofMillis(100))
+        patiently()
                 .ignoreExceptionsInstanceOf(UncheckedIOException.class)
-                .failFast(() -> assertThat(process.isAlive()).as(output()).isTrue())
-                .untilAsserted(() -> assertThat(
-                                json("/api/v1/status").path("caught_up").asBoolean())
-                        .withFailMessage(() -> "not caught up: " + get("/api/v1/status") + "; /health/live gives "
-                                + send("GET", "/health/live", "").statusCode())
-                        .isTrue());
+                .failFast(() -> assertThat(program.process().isAlive())
+                        .as(program::troubles)
+                        .isTrue())
+                .untilAsserted(this::assertCaughtUp);
         return this;
     }
 
-    HttpResponse<String> send(String method, String path, String body, String... headers) {
-        var request = HttpRequest.newBuilder(URI.create(url() + path))
-                .method(method, HttpRequest.BodyPublishers.ofString(body))
-                .timeout(Duration.ofMinutes(1));
-        for (int i = 0; i < headers.length; i += 2) {
-            request.header(headers[i], headers[i + 1]);
-        }
-        try {
-            return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (InterruptedException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    String get(String path) {
-        var response = send("GET", path, "");
-        assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
-        return response.body();
-    }
-
-    /** By hand, since Java's client will not send another Host header. */
-    String statusLine(String path, String host) throws IOException {
-        try (var socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-            socket.getOutputStream().write(("GET " + path + " HTTP/1.1\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
-            return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
-        }
-    }
-
-    JsonNode json(String path) {
-        try {
-            return JSON.readTree(get(path));
-        } catch (JsonProcessingException e) {
-            throw new AssertionError(e);
-        }
+    int deadLetters() {
+        return json("/api/v1/dead-letters").path("total").asInt();
     }
 
     Cluster cluster() {
@@ -170,35 +114,27 @@ final class Served implements AutoCloseable {
         caughtUp();
         for (var table : ResultTable.values()) {
             var name = Words.of(table) + ".csv";
-            var served = get("/api/v1/watches/" + watch + "/" + name);
-            var expected = Files.readString(estimated.resolve(name));
-            int at = Arrays.mismatch(served.toCharArray(), expected.toCharArray());
-            assertThat(at)
-                    .withFailMessage(() -> name + " differs after " + served.substring(Math.max(0, at - 200), at))
-                    .isNegative();
+            assertGives("/api/v1/watches/" + watch + "/" + name, Files.readString(estimated.resolve(name)));
         }
     }
 
     /** Every committed record of a topic. */
     List<ConsumerRecord<byte[], byte[]>> records(Topic<?, ?> topic) {
         var cluster = cluster();
-        var records = new ArrayList<ConsumerRecord<byte[], byte[]>>();
-        try (var consumer = cluster.reader(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 20))) {
-            consumer.assign(consumer.partitionsFor(cluster.nameOf(topic)).stream()
-                    .map(info -> new TopicPartition(info.topic(), info.partition()))
-                    .toList());
-            var ends = consumer.endOffsets(consumer.assignment());
-            while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
-                consumer.poll(Duration.ofMillis(100)).forEach(records::add);
-            }
-        }
-        return records;
+        return new Kafka.At(cluster.bootstrapServers(), cluster.registryUrl()).records(cluster.nameOf(topic));
     }
 
     List<Alert> alertsOnTheTopic() {
         var codec = new Wire(cluster()).of(Topic.ALERTS);
         return records(Topic.ALERTS).stream()
                 .map(record -> AlertRecords.read(codec.value(record.value()).orElseThrow()))
+                .toList();
+    }
+
+    /** Each alert on the topic, as an {@link Inbox} names it. */
+    List<String> alertNames() {
+        return alertsOnTheTopic().stream()
+                .map(alert -> alert.trigger().id() + "#" + alert.sequence())
                 .toList();
     }
 
@@ -215,12 +151,11 @@ final class Served implements AutoCloseable {
     }
 
     void kill() {
-        process.destroyForcibly().onExit().join();
+        program.close();
     }
 
-    void stop() {
-        process.destroy();
-        process.onExit().orTimeout(1, TimeUnit.MINUTES).join();
+    void stop() throws InterruptedException {
+        program.stop();
     }
 
     @Override

@@ -1,0 +1,18 @@
+package org.landfall.cli;
+
+import java.io.IOException;
+import org.junit.jupiter.api.AutoClose;
+import org.landfall.testing.ContainerCluster;
+import org.landfall.testing.Kafka;
+
+/** The same on the Kafka and Confluent registry images of docker-compose.yml. */
+class ReplayOnContainersIT extends ReplayIT {
+    @AutoClose
+    private ContainerCluster containers;
+
+    @Override
+    Kafka kafka() throws IOException {
+        containers = new ContainerCluster();
+        return containers;
+    }
+}

@@ -1,0 +1,41 @@
+package org.landfall.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Map;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.landfall.cli.Cli;
+import org.landfall.testing.Inbox;
+
+class AlertsCommandTest {
+    @AutoClose
+    private Inbox inbox;
+
+    @BeforeEach
+    void listen() throws IOException {
+        inbox = new Inbox();
+    }
+
+    @Test
+    void aTrialMessageIsSent() {
+        Cli.succeed("alerts", "test", "--webhook", inbox.url());
+
+        assertThat(inbox.messages)
+                .singleElement()
+                .extracting(Inbox.Message::body)
+                .asString()
+                .contains("This is a test");
+    }
+
+    @Test
+    void aRefusalIsExplainedWithoutTheAddress() {
+        inbox.down = true;
+        var run = Cli.runWith(Map.of("LANDFALL_SLACK", inbox.url()), "alerts", "test");
+
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err()).contains("answered 503").doesNotContain("hidden-path");
+    }
+}

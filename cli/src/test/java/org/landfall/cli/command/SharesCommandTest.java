@@ -1,0 +1,68 @@
+package org.landfall.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.landfall.cli.Cli;
+import org.landfall.testing.Folders;
+
+class SharesCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path counts(int days) throws IOException {
+        var csv = new StringBuilder("location,variant,date,variant_count\n");
+        for (int day = 0; day < days; day++) {
+            var date = LocalDate.of(2024, 9, 1).plusDays(day);
+            csv.append("US-MA,24A,%s,%d\nUS-MA,=new,%1$s,%d\nUS-NY,24A,%1$s,9\n".formatted(date, 60 - day, day));
+        }
+        return Files.writeString(folder.resolve("counts.csv"), csv);
+    }
+
+    @Test
+    void laterCountsChangeNothingAsOfADate() throws IOException {
+        Cli.succeed("shares", counts(30), "--as-of", "2024-09-30", "--horizon", 5, "--out", folder.resolve("a.csv"));
+        Cli.succeed("shares", counts(55), "--as-of", "2024-09-30", "--horizon", 5, "--out", folder.resolve("b.csv"));
+
+        assertThat(folder.resolve("a.csv")).hasSameBinaryContentAs(folder.resolve("b.csv"));
+        assertThat(Folders.rows(folder.resolve("a.csv")))
+                .hasSize(2 * 2 * 37)
+                .extracting(row -> row.getField("variant"))
+                .containsOnly("24A", "'=new");
+    }
+
+    @Test
+    void theHubGetsMeansAndAHundredPathsThatEachAddUpToOne() throws IOException {
+        Cli.succeed(
+                "shares", counts(30), "--as-of", "2024-10-09", "--format", "hub", "--out", folder.resolve("hub.csv"));
+        var rows = Folders.rows(folder.resolve("hub.csv"));
+        var sums = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> Stream.of("location", "target_date", "output_type_id")
+                                .map(row::getField)
+                                .toList(),
+                        Collectors.summingDouble(row -> Folders.number(row, "value"))));
+
+        assertThat(rows.get(0).getHeader())
+                .containsExactly(
+                        "nowcast_date", "target_date", "clade", "location", "output_type", "output_type_id", "value");
+        assertThat(sums).hasSize(2 * 42 * 101).containsKey(List.of("MA", "2024-10-19", "MA99"));
+        assertThat(sums.values()).allMatch(sum -> Math.abs(sum - 1) < 1e-9);
+    }
+
+    @Test
+    void aDateBeforeAllSequencesIsRefused() throws IOException {
+        var run = Cli.run("shares", counts(3), "--as-of", "2020-01-01", "--out", folder.resolve("a.csv"));
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("no sequences that were known by 2020-01-01");
+    }
+}

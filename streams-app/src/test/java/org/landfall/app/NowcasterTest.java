@@ -1,0 +1,53 @@
+package org.landfall.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.landfall.model.fact.Fact;
+import org.landfall.schemas.record.FactRecords;
+import org.landfall.schemas.topic.Topic;
+import org.landfall.schemas.topic.Wire;
+import org.landfall.testing.Kafka;
+import org.landfall.testing.LocalCluster;
+
+/** The whole app on a real broker, with several partitions. */
+class NowcasterTest {
+    Kafka kafka() throws IOException {
+        return LocalCluster.shared();
+    }
+
+    @Test
+    void shuffledFactsOnRandomPartitionsAcrossARestartGiveTheBatchResult(@TempDir Path state) throws IOException {
+        var study = new RandomStudy(7);
+        var facts = study.shuffledWithDuplicates();
+        var kafka = kafka();
+        try (var app = new RunningApp(kafka, state, null)) {
+            app.publish(study.watches, List.of());
+            kafka.send(scattered(app.wire, facts.subList(0, facts.size() / 2)));
+            app.close();
+            kafka.send(scattered(app.wire, facts.subList(facts.size() / 3, facts.size())));
+            app.start();
+
+            for (var watch : study.watches) {
+                app.assertServes(study.batchResult(watch));
+            }
+            assertThat(app.json("/api/v1/dead-letters").path("total").asInt()).isZero();
+        }
+    }
+
+    private static List<ProducerRecord<byte[], byte[]>> scattered(Wire wire, List<Fact> facts) {
+        var random = new Random(1);
+        return facts.stream()
+                .map(fact ->
+                        wire.of(Topic.of(fact.subject().kind())).record(FactRecords.key(fact), FactRecords.value(fact)))
+                .map(record -> new ProducerRecord<>(
+                        record.topic(), random.nextInt(RunningApp.PARTITIONS), record.key(), record.value()))
+                .toList();
+    }
+}

@@ -1,0 +1,118 @@
+package org.landfall.app.delivery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.landfall.testing.Waits.eventually;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.landfall.app.RunningApp;
+import org.landfall.app.SmallStudy;
+import org.landfall.testing.Inbox;
+import org.landfall.testing.LocalCluster;
+
+/** One app with three receivers, one of which is down. The tests that change its alerts come last. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class DeliveriesTest {
+    @AutoClose
+    private RunningApp app;
+
+    @AutoClose
+    private Inbox prompt;
+
+    @AutoClose
+    private Inbox late;
+
+    @AutoClose
+    private Inbox slack;
+
+    private List<String> first;
+
+    @BeforeAll
+    void start(@TempDir Path state) throws IOException {
+        prompt = new Inbox();
+        late = new Inbox();
+        slack = new Inbox();
+        late.down = true;
+        app = new RunningApp(
+                LocalCluster.shared(),
+                state,
+                null,
+                Receiver.of(Receiver.Type.WEBHOOK, URI.create(prompt.url()), "s3cret"),
+                new Receiver("late", Receiver.Type.WEBHOOK, URI.create(late.url()), null, Set.of(), Set.of(), true),
+                new Receiver(
+                        "desk",
+                        Receiver.Type.SLACK,
+                        URI.create(slack.url()),
+                        null,
+                        Set.of("demo"),
+                        Set.of("ES"),
+                        true));
+        var watch = SmallStudy.watch("""
+                {"id": "demo", "variant": "<!channel>", "aliases": ["V"], "origins": ["PT"], "thresholds": [0.1, 0.5, 0.9]}""");
+        app.publish(List.of(watch), SmallStudy.facts());
+        first = app.alertsOnTheTopic();
+        assertThat(first).hasSize(120).allMatch(alert -> alert.endsWith("#1"));
+        eventually(() -> assertThat(prompt.alerts()).isEqualTo(first));
+    }
+
+    @Test
+    @Order(1)
+    void alertsRaisedTogetherArriveAHundredToAMessage() {
+        assertThat(prompt.messages).hasSize(2);
+    }
+
+    @Test
+    @Order(1)
+    void everyMessageIsSigned() {
+        assertThat(prompt.messages).allMatch(message -> message.isSignedWith("s3cret"));
+    }
+
+    @Test
+    @Order(1)
+    void slackGetsOnlyItsDestinationsInWordsThatMentionNobody() {
+        eventually(() -> assertThat(slack.messages).isNotEmpty());
+
+        assertThat(slack.messages)
+                .singleElement()
+                .extracting(Inbox.Message::body)
+                .asString()
+                .contains(
+                        "3 alerts",
+                        "&lt;!channel&gt; has reached Spain passed 50%",
+                        "95% interval",
+                        "mostly from Portugal",
+                        "/?watch=demo&amp;place=ES")
+                .doesNotContain("France");
+    }
+
+    @Test
+    @Order(2)
+    void aReceiverThatWasDownIsReportedAndThenGetsEverything() {
+        eventually(() -> assertThat(app.get("/api/v1/status")).contains("late at 127.0.0.1 answered 503"));
+        late.down = false;
+
+        eventually(() -> assertThat(late.alerts()).isEqualTo(first));
+    }
+
+    @Test
+    @Order(3)
+    void withdrawalsFollowTheAlertsThatTheyEnd() {
+        app.publish(List.of(), List.of(SmallStudy.population(1e9)));
+        var all = app.alertsOnTheTopic();
+
+        assertThat(all).hasSize(240);
+        eventually(() -> assertThat(prompt.alerts()).isEqualTo(all));
+    }
+}

@@ -1,0 +1,151 @@
+package org.landfall.app.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.landfall.app.Facts;
+import org.landfall.app.RunningApp;
+import org.landfall.app.SmallStudy;
+import org.landfall.model.Words;
+import org.landfall.model.watch.Preset;
+import org.landfall.model.watch.Watch;
+import org.landfall.reports.table.ResultTable;
+import org.landfall.schemas.watch.WatchJson;
+import org.landfall.testing.LocalCluster;
+
+/** The routes, and who may use them, on an app that needs a token for writes. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class HttpApiTest {
+    private static final String DEMO = "/api/v1/watches/demo";
+
+    @AutoClose
+    private RunningApp server;
+
+    @BeforeAll
+    void start(@TempDir Path state) throws IOException {
+        server = new RunningApp(LocalCluster.shared(), state, "t0ken");
+        server.publish(List.of(watch("demo", "PT")), SmallStudy.facts());
+    }
+
+    private static Watch watch(String id, String origin) {
+        return Watch.of(id, "V", List.of(origin), SmallStudy.START, Preset.OMICRON_2021);
+    }
+
+    private HttpResponse<String> write(String method, String path, String body) {
+        return server.send(method, path, body, "Authorization", "Bearer t0ken");
+    }
+
+    private int put(Watch watch) {
+        return write(
+                        "PUT",
+                        "/api/v1/watches/" + watch.id(),
+                        WatchJson.write(watch).toString())
+                .statusCode();
+    }
+
+    @Test
+    void aNewWatchSaysWhatItLacks() {
+        assertThat(put(watch("new", "BR"))).isEqualTo(201);
+
+        assertThat(server.caughtUp().get("/api/v1/watches/new")).contains("\"lacking\"", "no travellers from BR");
+    }
+
+    @Test
+    void aChangedWatchIsComputedOverTheHistoryHeld() throws IOException {
+        put(watch("changed", "BR"));
+        server.caughtUp();
+
+        assertThat(put(watch("changed", "PT"))).isEqualTo(200);
+        server.assertServes(Facts.estimate(watch("changed", "PT"), SmallStudy.facts()));
+    }
+
+    @Test
+    void aDeletedWatchIsGoneAndItsAlertsAreWithdrawn() {
+        put(watch("gone", "PT"));
+        server.caughtUp();
+
+        assertThat(write("DELETE", "/api/v1/watches/gone", "").statusCode()).isEqualTo(204);
+        assertThat(server.send("GET", "/api/v1/watches/gone/risk", "").statusCode())
+                .isEqualTo(404);
+        assertThat(server.caughtUp().json("/api/v1/alerts?watch=gone").findValuesAsText("state"))
+                .containsOnly("withdrawn");
+    }
+
+    @Test
+    void aTableIsNarrowedToOneDestination() {
+        assertThat(server.json(DEMO + "/risk?destination=es").path("risk").findValuesAsText("destination"))
+                .containsOnly("ES");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{ | not valid JSON",
+                "[] | not a JSON object",
+                "{\"id\": \"y\"} | differs",
+                "{} | variant is missing"
+            })
+    void aBadWatchIsRefusedWithItsReason(String body, String reason) {
+        var response = write("PUT", "/api/v1/watches/x", body);
+
+        assertThat(response.statusCode()).isEqualTo(400);
+        assertThat(response.body()).contains(reason);
+    }
+
+    @Test
+    void aWriteWithTheWrongTokenIsRefused() {
+        assertThat(server.send("DELETE", DEMO, "", "Authorization", "Bearer wrong")
+                        .statusCode())
+                .isEqualTo(401);
+    }
+
+    @Test
+    void aWriteFromAnotherSiteIsRefused() {
+        var response =
+                server.send("DELETE", DEMO, "", "Authorization", "Bearer t0ken", "Origin", "http://elsewhere.test");
+
+        assertThat(response.statusCode()).isEqualTo(403);
+    }
+
+    @Test
+    void aLargeBodyIsRefused() {
+        assertThat(write("PUT", "/api/v1/watches/x", " ".repeat(70_000)).statusCode())
+                .isEqualTo(413);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"elsewhere.test, 403", "localhost:1, 200"})
+    void onlyExpectedHostNamesAreAnswered(String host, String status) throws IOException {
+        assertThat(server.statusLine("/api/v1/status", host)).contains(status);
+    }
+
+    @Test
+    void everyRouteThatTheDescriptionListsAnswers() {
+        var paths = server.json("/api/v1/openapi.json")
+                .path("paths")
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(path -> !path.endsWith("events"))
+                .toList();
+
+        assertThat(paths)
+                .containsAll(Stream.of(ResultTable.values())
+                        .map(table -> "/api/v1/watches/{id}/" + Words.of(table) + ".csv")
+                        .toList());
+        paths.forEach(
+                path -> assertThat(server.get(path.replace("{id}", "demo"))).isNotEmpty());
+    }
+}
