@@ -10,6 +10,11 @@
   <artifactId>landfall-cli</artifactId>
   <description>The commands, and the distribution.</description>
 
+  <properties>
+    <!-- Test classes at a time. They spend much of theirs waiting for servers. -->
+    <it.forks>2</it.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.landfall</groupId>
@@ -152,6 +157,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <forkCount>${it.forks}</forkCount>
+        </configuration>
       </plugin>
     </plugins>
   </build>

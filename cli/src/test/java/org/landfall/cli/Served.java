@@ -6,8 +6,10 @@ import static org.landfall.testing.Waits.patiently;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -50,14 +52,20 @@ final class Served extends Api implements AutoCloseable {
         start();
     }
 
-    /** As the launcher does, since the tests start a server dozens of times. */
+    /** As the launcher does, since the tests start a server dozens of times. The lock is for tests that run side by side. */
     private static synchronized void recordClassesOnce() throws IOException, InterruptedException {
         var archive = new File("target/classes.jsa");
-        if (archive.lastModified() < new File("target/landfall.jar").lastModified()) {
-            Files.deleteIfExists(archive.toPath());
-            var training = command(List.of("demo", "--port", 0, "--days", 1, "--exit"));
-            training.environment().merge("JAVA_OPTS", " -XX:ArchiveClassesAtExit=" + archive, String::concat);
-            Program.start(training).output();
+        try (var file = FileChannel.open(
+                        Path.of("target/classes.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                var unused = file.lock()) {
+            if (archive.lastModified() < new File("target/landfall.jar").lastModified()) {
+                Files.deleteIfExists(archive.toPath());
+                var draft = Path.of("target/classes.draft");
+                var training = command(List.of("demo", "--port", 0, "--days", 1, "--exit"));
+                training.environment().merge("JAVA_OPTS", " -XX:ArchiveClassesAtExit=" + draft, String::concat);
+                Program.start(training).output();
+                Files.move(draft, archive.toPath());
+            }
         }
     }
 
