@@ -97,6 +97,7 @@ class DeliveryIT {
 
     @AfterEach
     void noSecretHasBeenShown() throws IOException {
-        assertThat(server.output() + server.get("/metrics") + server.log()).doesNotContain("s3cret", "hidden-path");
+        assertThat(server.output() + server.caughtUp().get("/metrics") + server.log())
+                .doesNotContain("s3cret", "hidden-path");
     }
 }

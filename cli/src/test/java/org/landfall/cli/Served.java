@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.awaitility.core.ConditionTimeoutException;
 import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
 import org.landfall.reports.table.ResultTable;
@@ -91,13 +92,28 @@ final class Served extends Api implements AutoCloseable {
     }
 
     Served caughtUp() {
-        patiently()
-                .ignoreExceptionsInstanceOf(UncheckedIOException.class)
-                .failFast(() -> assertThat(program.process().isAlive())
-                        .as(program::troubles)
-                        .isTrue())
-                .untilAsserted(this::assertCaughtUp);
+        try {
+            patiently()
+                    .ignoreExceptionsInstanceOf(UncheckedIOException.class)
+                    .failFast(() -> assertThat(program.process().isAlive())
+                            .as(program::troubles)
+                            .isTrue())
+                    .untilAsserted(this::assertCaughtUp);
+        } catch (ConditionTimeoutException e) {
+            throw new AssertionError(e.getMessage() + "\nIts log: " + keepLog(), e);
+        }
         return this;
+    }
+
+    /** Copies the log out of the data directory, which goes with the test, and says where to. */
+    private String keepLog() {
+        try {
+            return Files.writeString(Path.of(output + ".log"), log())
+                    .toAbsolutePath()
+                    .toString();
+        } catch (IOException e) {
+            return "cannot be read (" + e + ")";
+        }
     }
 
     int deadLetters() {
