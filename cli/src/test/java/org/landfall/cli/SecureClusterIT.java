@@ -34,21 +34,7 @@ class SecureClusterIT {
 
     @BeforeAll
     void start(@TempDir Path folder) throws Exception {
-        var store = folder.resolve("broker.p12");
-        Program.start(
-                        Program.ofJdk("keytool"),
-                        "-genkeypair",
-                        "-keyalg",
-                        "EC",
-                        "-dname",
-                        "CN=broker",
-                        "-ext",
-                        "san=ip:127.0.0.1",
-                        "-keystore",
-                        store,
-                        "-storepass",
-                        "changeit")
-                .output();
+        var store = Program.newKeyStore(folder);
         var secure = "127.0.0.1:" + Api.freePort();
         config = Files.writeString(folder.resolve("config.yaml"), """
                 bootstrap_servers: %s

@@ -41,6 +41,26 @@ public record Program(Process process, Path log) implements AutoCloseable {
         return Path.of(System.getProperty("java.home"), "bin", name);
     }
 
+    /** Has the JDK's keytool make a certificate for 127.0.0.1, in a key store whose password is "changeit". */
+    public static Path newKeyStore(Path folder) throws IOException, InterruptedException {
+        var store = folder.resolve("keys.p12");
+        start(
+                        ofJdk("keytool"),
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=test",
+                        "-ext",
+                        "san=ip:127.0.0.1",
+                        "-keystore",
+                        store,
+                        "-storepass",
+                        "changeit")
+                .output();
+        return store;
+    }
+
     /** Waits for it to end, and returns its exit code. If it does not end in time, it is killed. */
     public int exit() throws InterruptedException {
         try (this) {

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.landfall.avro.AdmissionsKey;
+import org.landfall.testing.Program;
 
 /** The client against a server that answers as it is told: for credentials, TLS and failures. */
 class RegistrySerdeTest {
@@ -88,23 +89,7 @@ class RegistrySerdeTest {
 
     @Test
     void trustsATlsServerOnlyWithItsCertificate(@TempDir Path folder) throws Exception {
-        var store = folder.resolve("registry.p12").toString();
-        new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "keytool")
-                                .toString(),
-                        "-genkeypair",
-                        "-keyalg",
-                        "EC",
-                        "-dname",
-                        "CN=registry",
-                        "-ext",
-                        "san=ip:127.0.0.1",
-                        "-keystore",
-                        store,
-                        "-storepass",
-                        "changeit")
-                .start()
-                .waitFor();
+        var store = Program.newKeyStore(folder).toString();
         var keys = KeyManagerFactory.getInstance("PKIX");
         keys.init(KeyStore.getInstance(new File(store), "changeit".toCharArray()), "changeit".toCharArray());
         var tls = SSLContext.getInstance("TLS");
