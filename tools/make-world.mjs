@@ -1,23 +1,8 @@
 // Writes the page's country outlines from Natural Earth, keyed by ISO code. A country too small to draw gets a point.
 //   npm install --no-save world-atlas@2.0.2 topojson-client@3 d3-geo@3 cldr-core@48
 //   node tools/make-world.mjs > reports/src/main/resources/web/world.json
-import { createRequire } from "node:module";
 import { geoCentroid } from "d3-geo";
-import { feature } from "topojson-client";
-
-const require = createRequire(import.meta.url);
-const mappings = require("cldr-core/supplemental/codeMappings.json").supplemental.codeMappings;
-const inUse = require("cldr-core/supplemental/territoryInfo.json").supplemental.territoryInfo;
-const codes = new Map(Object.keys(inUse).map((code) => [mappings[code]?._numeric, code]).filter(([number]) => number));
-
-function countries(scale) {
-  const atlas = require(`world-atlas/countries-${scale}.json`);
-  return feature(atlas, atlas.objects.countries).features.map((country) => ({
-    type: "Feature",
-    id: country.properties.name === "Kosovo" ? "XK" : (codes.get(country.id) ?? ""),
-    geometry: country.geometry,
-  }));
-}
+import { countries } from "./natural-earth.mjs";
 
 const drawn = countries("110m").filter((country) => country.id !== "AQ");
 const points = countries("50m")

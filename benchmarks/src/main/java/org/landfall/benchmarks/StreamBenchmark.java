@@ -145,7 +145,8 @@ public final class StreamBenchmark {
     private static Fact admission(Study study) {
         var watch = study.watches().get(0);
         var subject = study.facts().subjects().stream()
-                .filter(each -> each.kind() == Kind.ADMISSIONS && watch.mayStartFrom(each.location()))
+                .filter(each -> each.kind() == Kind.ADMISSIONS
+                        && (watch.origins().isEmpty() || watch.origins().contains(each.location())))
                 .findFirst()
                 .orElseThrow();
         return new Fact(

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.landfall.testing.Folders;
 
 /** One run of the command, in this process. */
 public record Cli(int exit, String out, String err) {
@@ -33,10 +34,9 @@ public record Cli(int exit, String out, String err) {
         return run;
     }
 
-    /** Writes the demo's study into a folder, and returns the folder. */
-    public static Path invented(Path folder) {
-        succeed("demo", "--write", folder);
-        return folder;
+    /** Copies an invented study into a folder, and returns the folder. It is release 0.1.0's demo, so it never changes. */
+    public static Path invented(Path folder) throws IOException {
+        return Folders.copy(Path.of("src/test/resources/released/0.1.0/study"), folder);
     }
 
     /** Runs estimate, and returns the folder of results. */

@@ -57,7 +57,7 @@ class ConnectIT {
 
     @Test
     void validationNamesTheLineOfABadFeed() throws IOException {
-        var bad = Files.writeString(folder.resolve("bad.yaml"), "- {id: x, format: who, path: y}");
+        var bad = Files.writeString(folder.resolve("bad.yaml"), "- {id: x, format: odd, path: y}");
         var body = JSON.writeValueAsString(
                 Map.of("name", "x", "connector.class", "FeedSourceConnector", "feeds.file", bad.toString()));
         var answer = workersApi()

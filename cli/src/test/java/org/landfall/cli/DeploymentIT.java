@@ -137,7 +137,7 @@ class DeploymentIT {
             container
                     .findValues("httpGet")
                     .forEach(probe -> server.get(probe.path("path").asText()));
-            assertThat(server.get("/api/v1/watches/w")).contains("no admissions for NO");
+            assertThat(server.get("/api/v1/watches/w")).contains("no admissions for Norway");
             assertThat(server.statusLine("/", "landfall.example.org")).contains("200");
             assertThat(server.send("DELETE", "/api/v1/watches/w", "", "Authorization", "Bearer secret")
                             .statusCode())

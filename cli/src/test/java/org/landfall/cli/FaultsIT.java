@@ -34,9 +34,12 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.landfall.avro.AdmissionsKey;
 import org.landfall.avro.AdmissionsValue;
+import org.landfall.avro.CasesValue;
 import org.landfall.avro.MobilityValue;
+import org.landfall.avro.PeriodKey;
 import org.landfall.avro.PopulationKey;
 import org.landfall.avro.PopulationValue;
+import org.landfall.avro.PrevalenceValue;
 import org.landfall.avro.SeatsValue;
 import org.landfall.avro.SequencesKey;
 import org.landfall.avro.SequencesValue;
@@ -124,7 +127,7 @@ class FaultsIT {
         server.load(study.grow(15));
 
         study.assertServedBy(server);
-        assertThat(server.deadLetters()).isEqualTo(bad.size() - Topic.INPUTS.size());
+        assertThat(server.deadLetters()).isEqualTo(bad.size() - (Topic.INPUTS.size() - 1));
     }
 
     @Test
@@ -138,12 +141,13 @@ class FaultsIT {
         study.assertServedBy(server);
     }
 
-    /** Six records for each input topic. The last is a tombstone for something never sent, which is no fault. */
+    /** Six records for each input topic but the calendar, which the server writes itself. The last is a tombstone for something never sent, which is no fault. */
     private List<ProducerRecord<byte[], byte[]>> badRecords() {
         var wire = new Wire(cluster);
         var late = LocalDate.of(9999, 1, 1);
         var never = late.atStartOfDay(ZoneOffset.UTC).toInstant();
         var watch = new WatchKey("bad");
+        var period = new PeriodKey("AQ", DAY, DAY, null, 0L);
         var route = new TravelKey("AQ", "FR", DAY, DAY, null, 0L);
         var lateRoute = new TravelKey("AQ", "FR", late, late, null, 0L);
         BiFunction<LocalDate, Double, WatchValue> definition = (start, threshold) -> WatchValue.newBuilder()
@@ -174,6 +178,10 @@ class FaultsIT {
                                 new PopulationKey("AQ", null, 0L),
                                 new PopulationValue(Double.POSITIVE_INFINITY, false)),
                 wire.of(Topic.POPULATIONS).record(new PopulationKey("AQ", never, 0L), new PopulationValue(1.0, false)),
+                wire.of(Topic.CASES).record(period, new CasesValue(-1.0, false)),
+                wire.of(Topic.CASES).record(period, new CasesValue(null, false)),
+                wire.of(Topic.PREVALENCE).record(period, new PrevalenceValue(2.0, false)),
+                wire.of(Topic.PREVALENCE).record(period, new PrevalenceValue(Double.NaN, false)),
                 wire.of(Topic.WATCHES).record(watch, definition.apply(DAY, Double.NaN)),
                 wire.of(Topic.WATCHES).record(watch, definition.apply(late, 0.5)));
         var records = new ArrayList<>(invalid);

@@ -28,7 +28,10 @@ import org.landfall.connectors.table.TableReader;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
+import org.landfall.model.infection.Infections;
+import org.landfall.model.presence.PresenceCurve;
 import org.landfall.model.series.Days;
+import org.landfall.model.share.ShareCurve;
 import org.landfall.model.watch.Watch;
 import org.landfall.testing.Folders;
 
@@ -80,6 +83,8 @@ class RealStudiesTest {
                 .isLessThan(0.75 * Folders.number(score, "flat_mean_absolute_error"));
         assertThat(Folders.number(score, "coverage")).isGreaterThanOrEqualTo(0.85);
         assertThat(run.err()).contains("100%");
+        var presence = Folders.rows(folder.resolve("summary.csv")).get(2);
+        assertThat(Folders.number(presence, "brier_score")).isLessThan(Folders.number(presence, "risk_brier_score"));
         assertThat(Folders.rows(folder.resolve("alerts.csv")))
                 .filteredOn(row -> !row.getField("lead_days").isEmpty())
                 .isNotEmpty()
@@ -113,7 +118,9 @@ class RealStudiesTest {
             var seen = place.shares().stream()
                     .filter(share -> share.days().contains(day) && share.sampleSize() >= 10)
                     .findFirst();
-            if (seen.isPresent() && !place.admissions().isEmpty() && !watch.mayStartFrom(place.location())) {
+            if (seen.isPresent()
+                    && !place.admissions().isEmpty()
+                    && !watch.origins().contains(place.location())) {
                 var known = new FactTable();
                 facts.stream()
                         .filter(fact -> fact.subject().kind() != Kind.SEQUENCES
@@ -138,6 +145,48 @@ class RealStudiesTest {
     }
 
     @Test
+    void onTheOmicronStudyNoCountryIsShownAgainstItsOwnEvidence() throws IOException {
+        var date = LocalDate.of(2021, 12, 15);
+        var estimate = read("omicron-za-2021").estimates(date).get(0);
+        int day = Days.day(date);
+        var presence = estimate.presence().stream()
+                .collect(Collectors.toMap(
+                        PresenceCurve::location,
+                        place -> place.probability().value().on(day)));
+        var sequenced = estimate.shares().stream()
+                .filter(share -> share.sequences().stream().anyMatch(seen -> seen.share() > 0))
+                .map(ShareCurve::location);
+        var common = estimate.shares().stream()
+                .filter(share -> share.share().value().on(day) > 0.1)
+                .map(ShareCurve::location);
+
+        assertThat(sequenced).hasSizeGreaterThan(60).contains("SK", "DK").allMatch(place -> presence.get(place) >= 0.5);
+        assertThat(common).isNotEmpty().allMatch(place -> presence.get(place) >= 0.5);
+    }
+
+    @Test
+    void theWorldsStoppedAndPartialAdmissionsArePassedOver() throws IOException {
+        var world = Folders.shared("data/world");
+        var files = Stream.of("admissions.csv", "cases.csv", "populations.csv", "known/Gamma.csv")
+                .map(world::resolve)
+                .toList();
+        var facts = new StudyReader(new TableReader(ReadOptions.DEFAULT, new Findings()), bytes -> {})
+                .read(new StudyFiles(files, null))
+                .facts();
+
+        var estimate = new Study(facts, List.of(Watch.of("w", "Gamma")))
+                .estimates(LocalDate.of(2021, 3, 28))
+                .get(0);
+
+        var sources = estimate.presence().stream()
+                .collect(Collectors.toMap(PresenceCurve::location, PresenceCurve::infections));
+        assertThat(sources)
+                .containsEntry("BR", Infections.Source.CASES)
+                .containsEntry("GB", Infections.Source.ADMISSIONS);
+        assertThat(sources.get("AU")).isNotEqualTo(Infections.Source.ADMISSIONS);
+    }
+
+    @Test
     void theAlphaStudysStraysMarkTheAlertsThatRestOnThem() throws IOException {
         var study = Folders.copy(Folders.shared("data/alpha-uk-2020"), folder.resolve("study"));
         Folders.edit(
@@ -148,7 +197,7 @@ class RealStudiesTest {
                 "- {id: w, variant: Alpha, origins: [RO], start: 2020-08-10, end: 2020-09-30, preset: alpha-2020}");
         var run = Cli.succeed("estimate", study, "--out", folder);
 
-        assertThat(run.err()).contains("stray sequences of Alpha", "RO (2020-08-16 to 2020-08-22)");
+        assertThat(run.err()).contains("stray sequences of Alpha", "Romania (2020-08-16 to 2020-08-22)");
         assertThat(Folders.rows(folder.resolve("crossings.csv")))
                 .hasSizeGreaterThan(10)
                 .allMatch(row -> row.getField("caveat").equals("stray-sequences"));

@@ -103,6 +103,14 @@ class ReleaseIT {
     }
 
     @Test
+    void aStoredWatchGainsPresenceUnaskedButNoAlertsOnIt() throws IOException {
+        assertServedAsEstimated(releasedWatch("demo"));
+        assertThat(server.json("/api/v1/watches/demo/presence").path("presence"))
+                .isNotEmpty();
+        assertThat(server.records(Topic.PRESENCE_ALERTS)).isEmpty();
+    }
+
+    @Test
     void thereAreNoOtherWatches() {
         assertThat(server.json("/api/v1/watches").path("watches"))
                 .map(watch -> watch.path("id").asText())

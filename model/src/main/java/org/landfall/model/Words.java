@@ -1,6 +1,7 @@
 package org.landfall.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -38,6 +39,11 @@ public final class Words {
         return Double.isFinite(value) && Math.abs(value) < 1e18
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : Double.toString(value);
+    }
+
+    /** To two significant digits. */
+    public static String roughly(double value) {
+        return new BigDecimal(value, new MathContext(2)).stripTrailingZeros().toPlainString();
     }
 
     /** "1 watch", "2,000 facts". */

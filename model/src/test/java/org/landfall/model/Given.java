@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.evidence.Evidence;
+import org.landfall.model.evidence.Today;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.LocationFacts;
@@ -37,13 +38,14 @@ public final class Given {
         return new Days(day(first), day(last));
     }
 
-    /** From GB, with r = 0.1 and half of infections symptomatic; then names and values of other parameters. */
+    /** From GB, with r = 0.1 half of infections symptomatic and no modelled travel; then names and values of other parameters. */
     public static Watch watch(Object... parameters) {
         return watchFrom(List.of("GB"), parameters);
     }
 
     public static Watch watchFrom(List<String> origins, Object... parameters) {
-        var all = new HashMap<String, Object>(Map.of("hospitalised_fraction", 0.1, "symptomatic_fraction", 0.5));
+        var all = new HashMap<String, Object>(
+                Map.of("hospitalised_fraction", 0.1, "symptomatic_fraction", 0.5, "modelled_travel", false));
         for (int i = 0; i < parameters.length; i += 2) {
             all.put((String) parameters[i], parameters[i + 1]);
         }
@@ -71,6 +73,22 @@ public final class Given {
 
     public Given sequences(String location, String variant, int first, int last, Value value) {
         return add(new Subject(Kind.SEQUENCES, location, variant), first, last, value);
+    }
+
+    public Given cases(String location, int first, int last, double count) {
+        return add(new Subject(Kind.CASES, location), first, last, Value.count(count));
+    }
+
+    public Given prevalence(String location, int first, int last, double fraction) {
+        return add(new Subject(Kind.PREVALENCE, location), first, last, Value.proportion(fraction, null));
+    }
+
+    /** Weekly samples of one size, from day 0 on. */
+    public Given weekly(String location, double sequenced, double... detections) {
+        for (int week = 0; week < detections.length; week++) {
+            sequences(location, "V", 7 * week, 7 * week + 6, Value.count(detections[week], sequenced));
+        }
+        return this;
     }
 
     public Given travellers(String origin, String destination, int first, int last, double perDay) {
@@ -118,6 +136,10 @@ public final class Given {
                 .filter(some -> some.location().equals(location))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    public Estimate estimate(Watch watch, Today today) {
+        return Estimate.of(watch, Evidence.of(watch, locations()).on(today));
     }
 
     public Estimate estimate(Watch watch) {

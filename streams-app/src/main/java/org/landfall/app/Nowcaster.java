@@ -21,6 +21,7 @@ import org.landfall.app.view.ResultsReader;
 import org.landfall.model.Words;
 import org.landfall.schemas.client.Inflow;
 import org.landfall.schemas.client.Publisher;
+import org.landfall.schemas.client.Worker;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
@@ -35,6 +36,8 @@ public final class Nowcaster implements Backend, AutoCloseable {
     private final ResultsReader view;
     private final Progress progress;
     private final KafkaStreams streams;
+    private final CalendarWriter calendar;
+    private final Worker calendarWorker;
     private volatile @Nullable Throwable failure;
     private volatile boolean viewWasCurrent;
     private volatile boolean hasRun;
@@ -69,6 +72,8 @@ public final class Nowcaster implements Backend, AutoCloseable {
                 settings.page(),
                 meters,
                 () -> isLeader() && hasViewBeenCurrent());
+        this.calendar = new CalendarWriter(wire, view.results(), () -> isLeader() && hasViewBeenCurrent());
+        this.calendarWorker = new Worker("write-calendar", calendar::run);
     }
 
     public Wire wire() {
@@ -109,7 +114,10 @@ public final class Nowcaster implements Backend, AutoCloseable {
 
     @Override
     public boolean isCaughtUp() {
-        return hasRun && inflows.stream().noneMatch(Inflow::isPending) && progress.isCaughtUp();
+        return hasRun
+                && calendar.isUpToDate()
+                && inflows.stream().noneMatch(Inflow::isPending)
+                && progress.isCaughtUp();
     }
 
     @Override
@@ -157,6 +165,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
 
     @Override
     public void close() {
+        calendarWorker.close();
         deliveries.close();
         streams.close(CloseOptions.timeout(Duration.ofSeconds(15)));
         progress.close();

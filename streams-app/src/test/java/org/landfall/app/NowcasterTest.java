@@ -4,12 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Random;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.landfall.model.fact.Fact;
+import org.landfall.model.fact.Kind;
+import org.landfall.model.fact.Report;
+import org.landfall.model.fact.Subject;
+import org.landfall.model.fact.Value;
+import org.landfall.model.series.Days;
+import org.landfall.model.watch.Watch;
 import org.landfall.schemas.record.FactRecords;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
@@ -38,6 +46,21 @@ class NowcasterTest {
                 app.assertServes(study.batchResult(watch));
             }
             assertThat(app.json("/api/v1/dead-letters").path("total").asInt()).isZero();
+        }
+    }
+
+    @Test
+    void liveResultsReachTodayThoughTheSequencesAreWeeksOld(@TempDir Path state) throws IOException {
+        var today = LocalDate.now(ZoneOffset.UTC);
+        var week = Days.of(today.minusDays(41), today.minusDays(35));
+        try (var app = new RunningApp(kafka(), state, null)) {
+            app.publish(
+                    List.of(Watch.of("w", "V")),
+                    List.of(new Fact(
+                            new Subject(Kind.SEQUENCES, "KE", "V"), new Report(week, null, Value.count(20, 90.0)))));
+
+            assertThat(app.get("/api/v1/watches/w/shares.csv?location=UG"))
+                    .containsPattern("w,UG," + today + ",.*,nowcast,");
         }
     }
 

@@ -19,6 +19,7 @@ import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.fact.Value;
 import org.landfall.model.series.Days;
+import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Preset;
 import org.landfall.model.watch.Watch;
 
@@ -46,6 +47,8 @@ public final class RandomStudy {
                             ? Value.proportion(random.nextDouble(), null)
                             : Value.count(random.nextInt(9)));
             series(new Subject(Kind.SEQUENCES, place, "a/b"), 6, () -> Value.count(random.nextInt(90)));
+            series(new Subject(Kind.CASES, place), 3, () -> Value.count(random.nextInt(3000)));
+            series(new Subject(Kind.PREVALENCE, place), 1, () -> Value.proportion(random.nextDouble() / 50, null));
             for (var to : PLACES.subList(0, 3)) {
                 series(
                         new Subject(Kind.MOBILITY, place, to),
@@ -66,7 +69,7 @@ public final class RandomStudy {
                         Preset.ALPHA_2020,
                         List.of(0.5, 0.9),
                         List.of(0.1),
-                        Map.of("missing_flows", fill, "suppressed_below", 20),
+                        Map.of("missing_flows", fill, "suppressed_below", 20, "modelled_travel", false),
                         Map.of(
                                 "NO",
                                 Settings.of(
@@ -82,8 +85,10 @@ public final class RandomStudy {
                         Preset.OMICRON_2021,
                         List.of(0.5),
                         List.of(),
-                        Map.of("share_method", "first-arrival", "transmissibility_ratio", 2),
-                        Map.of()));
+                        Map.of("share_method", "first-arrival", "transmissibility_ratio", 2, "modelled_travel", false),
+                        Map.of()),
+                // The whole world takes far longer than six places, so only some studies have it.
+                Watch.of("short", "V").with(Parameter.MODELLED_TRAVEL, seed % 7 == 0));
     }
 
     /** Every fact once or more, in a random order. */

@@ -39,7 +39,8 @@ public final class BacktestCommand extends BaseCommand {
     @Option(
             names = "--admissions-lag",
             paramLabel = "DAYS",
-            description = "When admissions without reported_at became known, after their period (default: 0).")
+            description =
+                    "When admissions, cases and prevalence without reported_at became known, after their period (default: 0).")
     int admissionsLag;
 
     @Option(names = "--sequences-lag", paramLabel = "DAYS", description = "The same for sequences (default: 0).")
@@ -93,7 +94,15 @@ public final class BacktestCommand extends BaseCommand {
     }
 
     private Map<Kind, Integer> lags() {
-        var lags = new EnumMap<>(Map.of(Kind.ADMISSIONS, admissionsLag, Kind.SEQUENCES, sequencesLag));
+        var lags = new EnumMap<>(Map.of(
+                Kind.ADMISSIONS,
+                admissionsLag,
+                Kind.CASES,
+                admissionsLag,
+                Kind.PREVALENCE,
+                admissionsLag,
+                Kind.SEQUENCES,
+                sequencesLag));
         if (travelLag != null) {
             lags.putAll(Map.of(Kind.MOBILITY, travelLag, Kind.SEATS, travelLag));
         }

@@ -1,6 +1,8 @@
 package org.landfall.cli.command;
 
 import java.io.IOException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.landfall.connectors.table.Findings;
@@ -31,7 +33,9 @@ public final class CheckCommand extends BaseCommand {
         section("Coverage", survey.coverage().stream());
         section("Gaps", survey.gaps().stream());
         section("Oddities", Stream.concat(survey.oddities().stream(), findings.mentions().stream()));
-        section("Watches", read.study().estimates(null).stream().flatMap(CheckCommand::describe));
+        section(
+                "Watches",
+                read.study().estimatesOn(LocalDate.now(ZoneOffset.UTC)).stream().flatMap(CheckCommand::describe));
         section("Bad rows", findings.describeBadRows().stream().flatMap(String::lines));
         if (!findings.badRows().isEmpty() && !study.reading.skipBadRows) {
             throw new BadInputException("estimate and load will refuse " + study.folder
@@ -45,10 +49,14 @@ public final class CheckCommand extends BaseCommand {
             case PARTIAL -> "can be computed in part";
             case LACKING -> "cannot be computed";
         };
-        var reach = estimate.risks().isEmpty()
-                ? ""
-                : ", for " + Words.count(estimate.risks().size(), "destination", "destinations")
-                        + ", with admissions to " + estimate.dataDate();
+        var reach = (estimate.presence().isEmpty()
+                        ? ""
+                        : ", with presence for "
+                                + Words.count(estimate.presence().size(), "place", "places"))
+                + (estimate.risks().isEmpty()
+                        ? ""
+                        : ", with risk for " + Words.count(estimate.risks().size(), "destination", "destinations")
+                                + " from admissions to " + estimate.dataDate());
         return Stream.concat(
                 Stream.of(estimate.watch().id() + " " + state + reach),
                 estimate.notes().stream().map(note -> "  " + note.text()));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +27,17 @@ public final class EstimateCommand extends BaseCommand {
     @Option(names = "--out", required = true, paramLabel = "OUT", description = "The folder to write the results into.")
     Path results = Path.of("");
 
-    @Option(names = "--as-of", paramLabel = "DATE", description = "Use only what was known by the end of this day.")
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description = "Answer for this day, from only what was known by the end of it.")
     @Nullable
     LocalDate asOf;
 
     @Override
     void run() throws IOException, InterruptedException {
-        var estimates = study.read(err()).estimates(asOf);
+        var read = study.read(err());
+        var estimates = asOf == null ? read.estimatesOn(LocalDate.now(ZoneOffset.UTC)) : read.estimates(asOf);
 
         estimates.forEach(estimate -> Summary.notes(estimate).forEach(err()::println));
         Files.createDirectories(results);

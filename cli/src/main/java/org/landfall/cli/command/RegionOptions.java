@@ -35,8 +35,8 @@ final class RegionOptions {
     @Option(
             names = "--importations",
             required = true,
-            paramLabel = "RISK_CSV|URL",
-            description = "The risk.csv of estimate, or the URL of a watch on a running server.")
+            paramLabel = "CSV|URL",
+            description = "The risk.csv or presence.csv of estimate, or the URL of either on a running server.")
     String importations = "";
 
     @Option(names = "--watch", paramLabel = "ID", description = "Which watch, if the importations hold several.")

@@ -8,12 +8,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.UUID;
 import org.landfall.connectors.study.DurableFile;
 
 /** All of a server's state. One process holds it at a time, from construction until closed. */
 public final class DataDirectory implements AutoCloseable {
-    private static final String FORMAT = "1";
+    /** Format 1 opens as it is. It is then marked as 2, since its stores gain records that format 1 does not have. */
+    private static final String FORMAT = "2";
+
+    private static final Set<String> READABLE = Set.of("1", FORMAT);
     private static final long LEAST_FREE = 50L << 20;
     private static final String ABOUT = "landfall.properties";
 
@@ -34,7 +38,7 @@ public final class DataDirectory implements AutoCloseable {
                 throw new OverlappingFileLockException();
             }
             this.about = about(root);
-            if (!about.getProperty("format", FORMAT).equals(FORMAT)) {
+            if (!READABLE.contains(about.getProperty("format", FORMAT))) {
                 throw new IOException(
                         root + " was written by a newer Landfall; run that version, or use another --data-dir");
             }

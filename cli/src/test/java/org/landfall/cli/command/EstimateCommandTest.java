@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,16 +60,64 @@ class EstimateCommandTest {
         Folders.edit(Cli.invented(folder).resolve("watches.yaml"), yaml -> yaml.replace("[PT]", "[NO]"));
         var run = Cli.run("estimate", folder, "--out", folder.resolve("out"));
 
+        assertThat(run.exit()).as("presence needs neither").isZero();
+        assertThat(run.err()).contains("demo: no admissions for Norway", "demo: no travellers from Norway");
+    }
+
+    @Test
+    void aVariantThatIsInNoSequenceIsBadInput() throws IOException {
+        Files.writeString(Cli.invented(folder).resolve("watches.yaml"), "- {id: w, variant: Exampel}");
+
+        var run = Cli.run("estimate", folder, "--out", folder.resolve("out"));
+
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains("demo: no admissions for NO", "demo: no travellers from NO");
+        assertThat(run.err()).contains("Exampel is in none of the sequences", "check its spelling");
+    }
+
+    @Test
+    void oneFileOfSequencesAndAShortWatchAnswerForToday() throws IOException {
+        var today = LocalDate.now(ZoneOffset.UTC);
+        Files.writeString(folder.resolve("watches.yaml"), "- {id: w, variant: V}");
+        Files.writeString(
+                folder.resolve("sequences.csv"),
+                "location,variant,date,variant_count,total_count\nKE,V,%s,9,90\nKE,V,%s,20,90\n"
+                        .formatted(today.minusDays(42), today.minusDays(35)));
+
+        var presence = Folders.rows(Cli.estimate(folder).resolve("presence.csv")).stream()
+                .filter(row -> row.getField("date").equals(today.toString()))
+                .toList();
+
+        assertThat(presence)
+                .hasSizeGreaterThan(230)
+                .noneMatch(row -> row.getField("basis").equals("forecast"));
+        assertThat(presence)
+                .filteredOn(row -> row.getField("confirmed").equals("true"))
+                .extracting(row -> row.getField("location"))
+                .containsExactly("KE");
+    }
+
+    @Test
+    void oneTargetedWeekIsNamedAndDecidesNobodysGrowth() throws IOException {
+        var run = Cli.succeed("estimate", Folders.shared("cases/targeted-week"), "--out", folder);
+
+        assertThat(run.err()).contains("left out of shares and growth: South Africa (2021-10-25 to 2021-10-31)");
+        assertThat(Folders.rows(folder.resolve("growth.csv")))
+                .filteredOn(row -> row.getField("location").equals("ZA"))
+                .singleElement()
+                .satisfies(
+                        row -> assertThat(Folders.number(row, "growth_per_day")).isCloseTo(0.12, within(0.02)));
+        assertThat(Folders.rows(folder.resolve("shares.csv")))
+                .filteredOn(row -> row.getField("location").equals("JP"))
+                .isNotEmpty()
+                .allMatch(row -> Folders.number(row, "share") < 0.01);
     }
 
     @Test
     void aMistakeInAWatchNamesItsLine() throws IOException {
-        Folders.edit(Cli.invented(folder).resolve("watches.yaml"), yaml -> yaml + "- id: second\n  variant: X\n");
+        Folders.edit(Cli.invented(folder).resolve("watches.yaml"), yaml -> yaml + "- id: second\n");
 
         assertThat(Cli.run("estimate", folder, "--out", folder.resolve("out")).err())
-                .contains("watches.yaml:8: origins is missing");
+                .contains("watches.yaml:8: variant is missing");
     }
 
     @Test
@@ -122,8 +172,8 @@ class EstimateCommandTest {
                         "IS (7 days, the first 2030-01-02)",
                         "both sides: IS 2030-01-09",
                         "demo can be computed",
-                        "x cannot be computed",
-                        "no travellers from IS",
+                        "x can be computed in part",
+                        "no travellers from Iceland",
                         "more.csv:3: ");
     }
 }

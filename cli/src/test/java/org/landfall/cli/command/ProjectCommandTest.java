@@ -114,6 +114,18 @@ class ProjectCommandTest {
     }
 
     @Test
+    void aPresenceTableGivesWhatARiskTableWithTheSameIntroductionsGives() throws IOException {
+        var presence = Files.writeString(
+                temporary.resolve("presence.csv"),
+                Files.readString(folder.resolve("risk.csv")).replace("destination", "location"));
+
+        project("risk");
+        projectFrom(presence, "presence");
+
+        assertSameFiles(temporary.resolve("risk"), temporary.resolve("presence"));
+    }
+
+    @Test
     void severalWatchesNeedOneToBeNamed() throws IOException {
         Folders.edit(folder.resolve("risk.csv"), text -> text + "other,SE,2024-11-01,5\n");
         assertRefused(project("out"), "invented, other", "--watch");

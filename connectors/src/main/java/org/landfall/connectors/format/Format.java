@@ -12,6 +12,7 @@ public enum Format {
     CDC_NHSN,
     ECDC_ERVISS,
     OWID,
+    WHO,
     NEXTSTRAIN,
     LAPIS,
     ECDC_VARIANTS,
@@ -27,6 +28,7 @@ public enum Format {
             case CDC_NHSN -> new CdcNhsn();
             case ECDC_ERVISS, ECDC_VARIANTS -> new Ecdc(settings.text("prefer").orElse("GISAID"));
             case OWID -> new Owid();
+            case WHO -> new Who();
             case NEXTSTRAIN -> new Nextstrain();
             case LAPIS ->
                 new Lapis(settings.place("location"), settings.text("variant"), Address.of(settings, "total_"));

@@ -18,6 +18,7 @@ import org.landfall.connectors.table.Header;
 import org.landfall.connectors.table.Rows;
 import org.landfall.connectors.table.TableReader;
 import org.landfall.model.Words;
+import org.landfall.model.place.Country;
 import org.landfall.model.projection.PlaceData;
 
 /** What a folder says of one place and of its country. Tables are known by their columns, and other places are passed over. */
@@ -72,7 +73,7 @@ public record ProjectionFolder(PlaceData place, PlaceData country) {
 
         Gathering(String location) {
             this.location = location;
-            var countryCode = PlaceData.countryOf(location);
+            var countryCode = Country.codeOf(location);
             place = new PlaceFigures(location);
             country = countryCode.equals(location) ? place : new PlaceFigures(countryCode);
         }
@@ -109,7 +110,7 @@ public record ProjectionFolder(PlaceData place, PlaceData country) {
             seen.add(code);
             return code.equals(location)
                     ? Optional.of(place)
-                    : Optional.of(country).filter(unused -> code.equals(PlaceData.countryOf(location)));
+                    : Optional.of(country).filter(unused -> code.equals(Country.codeOf(location)));
         }
     }
 }

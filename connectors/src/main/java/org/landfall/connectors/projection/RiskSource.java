@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.connectors.source.Address;
 import org.landfall.connectors.source.Fetcher;
@@ -20,14 +19,14 @@ import org.landfall.connectors.table.Header;
 import org.landfall.connectors.table.TableReader;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
+import org.landfall.model.place.Country;
 import org.landfall.model.projection.Importations;
-import org.landfall.model.projection.PlaceData;
 import org.landfall.model.series.Days;
 
 /**
- * Where importations come from: a risk.csv, or a watch on a running server.
+ * Where importations come from: a risk.csv or presence.csv, or a watch on a running server.
  *
- * @param where a path, or the URL of the watch or of its risk.csv
+ * @param where a path, or the URL of the watch or of one of those tables
  * @param watch which watch, if the table has several
  * @param token what the server wants as a bearer token
  */
@@ -46,13 +45,13 @@ public record RiskSource(
                     ? fetcher.documents(new Address(tableUrl(), null)).get(0)
                     : new Document(Path.of(where), where);
             var destinations = ofWatch(watches(document, location, tables), document);
-            for (var destination : List.of(location, PlaceData.countryOf(location))) {
+            for (var destination : List.of(location, Country.codeOf(location))) {
                 var reported = Figures.daily(destinations.getOrDefault(destination, new Figures<>()), false);
                 if (!reported.days().isEmpty()) {
                     return new Importations(destination, reported, share);
                 }
             }
-            throw document.refusal("it has no importations into " + PlaceData.countryOf(location)
+            throw document.refusal("it has no importations into " + Country.codeOf(location)
                     + "; use a watch whose travel data reaches there");
         }
     }
@@ -63,7 +62,9 @@ public record RiskSource(
             if (url.getHost() == null) {
                 throw new URISyntaxException(where, "no host");
             }
-            var path = url.getRawPath().replaceFirst("(/watches/[^/]+)(/risk)?/?$", "$1/risk.csv");
+            var path = url.getRawPath()
+                    .replaceFirst("(/watches/[^/]+)/?$", "$1/risk")
+                    .replaceFirst("(/watches/[^/]+/(risk|presence))/?$", "$1.csv");
             return new URI(url.getScheme().toLowerCase(Locale.ROOT) + "://" + url.getRawAuthority() + path
                     + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery()));
         } catch (URISyntaxException e) {
@@ -78,20 +79,21 @@ public record RiskSource(
         var found = tables.find(
                 document,
                 header -> Field.INTRODUCTIONS.isIn(header)
-                        && Stream.of(Column.DESTINATION, Column.DATE)
-                                .allMatch(column -> column.in(header) != Header.ABSENT));
+                        && places(header) != Header.ABSENT
+                        && Column.DATE.in(header) != Header.ABSENT);
         if (found.isEmpty()) {
-            throw document.refusal("it has no table with the columns destination, date and daily_introductions;"
-                    + " give the risk.csv that landfall estimate writes, or the URL of a watch");
+            throw document.refusal(
+                    "it has no table with the columns destination (or location), date and daily_introductions;"
+                            + " give the risk.csv or presence.csv that landfall estimate writes, or the URL of a watch");
         }
         var watches = new TreeMap<String, Map<String, Figures<Days>>>(String.CASE_INSENSITIVE_ORDER);
         for (var table : found) {
             Field.checkUnique(table);
             var header = table.header();
-            int destinations = Column.DESTINATION.in(header);
+            int destinations = places(header);
             table.forEach(row -> row.place(row.text(destinations)).ifPresent(code -> {
                 var ofWatch = watches.computeIfAbsent(Field.WATCH.text(row), unused -> new HashMap<>());
-                if (code.equals(location) || code.equals(PlaceData.countryOf(location))) {
+                if (code.equals(location) || code.equals(Country.codeOf(location))) {
                     ofWatch.computeIfAbsent(code, unused -> new Figures<>())
                             .put(
                                     row.days(Column.DATE.in(header)),
@@ -102,6 +104,10 @@ public record RiskSource(
             }));
         }
         return watches;
+    }
+
+    private static int places(Header header) {
+        return (Column.DESTINATION.in(header) == Header.ABSENT ? Column.LOCATION : Column.DESTINATION).in(header);
     }
 
     private <T> T ofWatch(Map<String, T> watches, Document document) {

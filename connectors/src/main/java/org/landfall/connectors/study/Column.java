@@ -28,6 +28,9 @@ public enum Column {
     TRAVELLERS("travellers travelers passengers pax trips"),
     SEATS("seats seat_capacity available_seats"),
     POPULATION("population total_population inhabitants pop"),
+    CASES("cases new_cases reported_cases confirmed_cases daily_cases weekly_cases"),
+    PREVALENCE("prevalence infection_prevalence"),
+    PREVALENCE_PER_100K("prevalence_per_100k prevalence_per_100000 infected_per_100k"),
     REPORTED_AT("reported_at as_of as_of_date"),
     RETRACTED("retracted");
 
@@ -54,13 +57,15 @@ public enum Column {
             case MOBILITY -> List.of(TRAVELLERS);
             case SEATS -> List.of(SEATS);
             case POPULATIONS -> List.of(POPULATION);
+            case CASES -> List.of(CASES);
+            case PREVALENCE -> List.of(PREVALENCE, PREVALENCE_PER_100K);
         };
     }
 
     /** The columns that say what a kind's figure is about. */
     static List<Column> subject(Kind kind) {
         return switch (kind) {
-            case ADMISSIONS, POPULATIONS -> List.of(LOCATION);
+            case ADMISSIONS, POPULATIONS, CASES, PREVALENCE -> List.of(LOCATION);
             case SEQUENCES -> List.of(LOCATION, VARIANT);
             case MOBILITY, SEATS -> List.of(ORIGIN, DESTINATION);
         };

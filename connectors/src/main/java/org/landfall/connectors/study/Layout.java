@@ -39,7 +39,7 @@ public final class Layout {
         }
         // A population beside admissions is a detail of that table, not a list of populations.
         var dated = Stream.of(Kind.values())
-                .filter(kind -> kind != Kind.POPULATIONS && missingFor(kind).isEmpty())
+                .filter(kind -> kind != Kind.POPULATIONS && missingFor(kind).isEmpty() && !isOfPartOnly(kind))
                 .toList();
         boolean listsPopulations = dated.isEmpty()
                 && missingFor(Kind.POPULATIONS).isEmpty()
@@ -89,6 +89,12 @@ public final class Layout {
             row.mention("took a missing figure as unknown, not as zero", "line " + row.line());
         }
         return value.map(some -> new Fact(subject, new Report(period, reportedAt, some)));
+    }
+
+    /** Cases and prevalence are of all variants and ages. By variant, age or watch, a column of that name is something else. */
+    private boolean isOfPartOnly(Kind kind) {
+        return (kind == Kind.CASES || kind == Kind.PREVALENCE)
+                && (has(Column.VARIANT) || header.find("age_group", "age", "watch") != Header.ABSENT);
     }
 
     private List<String> missingFor(Kind kind) {
@@ -152,6 +158,11 @@ public final class Layout {
             case ADMISSIONS -> number(row, Column.ADMISSIONS).map(Value::count);
             case SEATS -> number(row, Column.SEATS).map(Value::count);
             case POPULATIONS -> number(row, Column.POPULATION).map(Value::population);
+            case CASES -> number(row, Column.CASES).flatMap(count -> cases(count, row));
+            case PREVALENCE ->
+                fraction(row, Column.PREVALENCE)
+                        .or(() -> number(row, Column.PREVALENCE_PER_100K).map(infected -> infected / 100_000))
+                        .map(fraction -> Value.proportion(fraction, null));
             case MOBILITY -> {
                 var text = text(row, Column.TRAVELLERS);
                 yield text.startsWith("<")
@@ -162,7 +173,7 @@ public final class Layout {
             case SEQUENCES -> {
                 var total = number(row, Column.TOTAL_COUNT).orElse(null);
                 var count = number(row, Column.VARIANT_COUNT);
-                var proportion = proportion(row);
+                var proportion = fraction(row, Column.PROPORTION);
                 // An empty total means the sum over variants. One that is marked as missing leaves the count
                 // meaningless.
                 boolean usesCount = count.isPresent()
@@ -176,16 +187,25 @@ public final class Layout {
         };
     }
 
-    private Optional<Double> proportion(Row row) {
-        var text = text(row, Column.PROPORTION);
+    /** Published counts are differences of running totals, so a correction makes one negative. It says nothing of its own days. */
+    public static Optional<Value> cases(double count, Row row) {
+        if (count < 0) {
+            row.mention("took negative cases for corrections of earlier days, and left them out", "line " + row.line());
+        }
+        return count >= 0 ? Optional.of(Value.count(count)) : Optional.empty();
+    }
+
+    /** A number from 0 to 1, or a percentage with its sign. */
+    private Optional<Double> fraction(Row row, Column column) {
+        var text = text(row, column);
         return text.endsWith("%")
                 ? Optional.of(BigDecimal.valueOf(Value.count(row.number(
-                                        index(Column.PROPORTION),
+                                        index(column),
                                         text.substring(0, text.length() - 1).strip()))
                                 .amount())
                         .movePointLeft(2)
                         .doubleValue())
-                : number(row, Column.PROPORTION);
+                : number(row, column);
     }
 
     private boolean isRetracted(Row row) {

@@ -7,10 +7,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.evidence.Evidence;
+import org.landfall.model.evidence.Today;
 import org.landfall.model.fact.Fact;
+import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.client.Publisher;
@@ -18,13 +21,23 @@ import org.landfall.schemas.record.FactIdentity;
 
 /** Facts, and the watches to run over them. */
 public record Study(FactTable facts, List<Watch> watches) {
-    /** Every watch's result, from only what was known by the end of a day if one is given. */
+    /** Every watch's result. With a date, it is for that day, and from only what was known by the end of it. */
     public List<Estimate> estimates(@Nullable LocalDate asOf) {
-        var evidence = Evidence.of(
-                watches, facts.locations().parallel().map(known -> asOf == null ? known : known.asOf(asOf)));
+        return asOf == null
+                ? estimates(facts.locations(), null)
+                : estimates(facts.locations().map(known -> known.asOf(asOf)), Today.asked(asOf));
+    }
+
+    /** What a server would give on a day, from all the facts. */
+    public List<Estimate> estimatesOn(LocalDate today) {
+        return estimates(facts.locations(), Today.byCalendar(today));
+    }
+
+    private List<Estimate> estimates(Stream<LocationFacts> known, @Nullable Today today) {
+        var evidence = Evidence.of(watches, known.parallel());
         return IntStream.range(0, watches.size())
                 .parallel()
-                .mapToObj(i -> Estimate.of(watches.get(i), evidence.get(i)))
+                .mapToObj(i -> Estimate.of(watches.get(i), evidence.get(i).on(today)))
                 .toList();
     }
 

@@ -243,7 +243,7 @@ class FeedPollerTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                ", format: who | use one of ukhsa",
+                ", format: odd | use one of ukhsa",
                 ", evry: 1h | \"evry\" is not a setting",
                 ", stale_after: soon | write it as 30s",
                 ", path: x | keep one",

@@ -193,6 +193,61 @@ class FeedFormatsTest {
     }
 
     @Test
+    void whosHospitalFileGivesTheWeeksAdmissionsAndNotTheMonths() throws Exception {
+        var file = Folders.shared("data/as-published/who-hospitals.csv");
+        var wanted = Folders.rows(file).stream()
+                .map(row -> row.getField("Covid_new_hospitalizations_last_7days"))
+                .filter(count -> !count.isEmpty())
+                .toList();
+
+        assertThat(read(file, "format: who"))
+                .map(fact -> fact.replaceAll(".* ", ""))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(wanted);
+    }
+
+    @Test
+    void whosCasesCoverTheDaysSinceTheFigureBefore() throws Exception {
+        var file = Files.writeString(folder.resolve("who.csv"), """
+                Date_reported,Country_code,Country,WHO_region,New_cases,Cumulative_cases,New_deaths,Cumulative_deaths
+                2024-01-07,NA,Namibia,AFR,70,70,,0
+                2024-01-14,NA,Namibia,AFR,-3,67,,0
+                2024-01-21,NA,Namibia,AFR,,67,,0
+                2024-01-28,NA,Namibia,AFR,14,81,,0
+                2024-01-07,XK,Kosovo,EUR,5,5,,0
+                2024-01-08,XK,Kosovo,EUR,1,6,,0
+                2024-01-09,XK,Kosovo,EUR,,6,,0
+                2024-01-10,XK,Kosovo,EUR,4,10,,0
+                2024-01-07,XXF,A ship,OTHER,9,9,,0
+                """);
+
+        assertThat(read(file, "format: who"))
+                .containsExactly(
+                        "NA 2024-01-01 to 2024-01-07 70",
+                        "NA 2024-01-22 to 2024-01-28 14",
+                        "XK 2024-01-01 to 2024-01-07 5",
+                        "XK 2024-01-08 1",
+                        "XK 2024-01-09 to 2024-01-10 4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cases, 12, 12", "prevalence, 0.02, 0.02", "prevalence, 2%, 0.02", "prevalence_per_100k, 2000, 0.02"})
+    void aTableOfCasesOrPrevalenceIsKnownByItsColumn(String column, String cell, String figure) throws Exception {
+        var file = Files.writeString(
+                folder.resolve("table.csv"), "location,date," + column + "\nKenya,2024-01-07," + cell + "\n");
+
+        assertThat(read(file, "format: table")).containsExactly("KE 2024-01-07 " + figure);
+    }
+
+    @Test
+    void oneVariantsPrevalenceIsNotTakenForThatOfInfection() throws Exception {
+        var file = Files.writeString(
+                folder.resolve("table.csv"), "location,variant,date,proportion,prevalence\nKE,V,2024-01-07,0.4,0.4\n");
+
+        assertThat(read(file, "format: table")).containsExactly("KE V 2024-01-07 0.4");
+    }
+
+    @Test
     void theLiveExampleIsWellFormed() throws IOException {
         var live = Path.of("../examples/live");
 

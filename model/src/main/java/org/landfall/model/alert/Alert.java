@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.landfall.model.series.DailySeries;
 
 /**
  * An alert as it was when it last changed state.
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param crossing the day the threshold was or will be reached; null once it is not
  * @param restsOnStrays whether the threshold is reached only through stray or unconfirmed sequences
  * @param latest the last day that was not a forecast; null if there was no longer a curve
+ * @param modelledFraction for presence, the part of the introductions that came by modelled routes; otherwise unknown
  */
 public record Alert(
         Trigger trigger,
@@ -22,7 +24,8 @@ public record Alert(
         boolean restsOnStrays,
         Signal.@Nullable Point crossing,
         Signal.@Nullable Point latest,
-        @Nullable String mainOrigin) {
+        @Nullable String mainOrigin,
+        double modelledFraction) {
 
     /**
      * A raised alert stands until the odds are a tenth below the threshold's: 47.4% for a threshold of 50%. That is
@@ -38,6 +41,19 @@ public record Alert(
         CROSSED,
         /** No longer so, or no longer asked. */
         WITHDRAWN
+    }
+
+    /** One that says nothing of modelled travel. */
+    public Alert(
+            Trigger trigger,
+            State state,
+            int sequence,
+            String variant,
+            boolean restsOnStrays,
+            Signal.@Nullable Point crossing,
+            Signal.@Nullable Point latest,
+            @Nullable String mainOrigin) {
+        this(trigger, state, sequence, variant, restsOnStrays, crossing, latest, mainOrigin, DailySeries.UNKNOWN);
     }
 
     /** The alerts that change, given a watch's standing alerts and its new signals. */
@@ -62,7 +78,8 @@ public record Alert(
                         signal.restsOnStrays(),
                         signal.crossing(),
                         signal.latest(),
-                        signal.mainOrigin()));
+                        signal.mainOrigin(),
+                        signal.modelledFraction()));
             }
         }
         changes.addAll(withdrawAll(unanswered.values()));

@@ -3,6 +3,7 @@ package org.landfall.model.alert;
 import java.time.LocalDate;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.landfall.model.presence.PresenceCurve;
 import org.landfall.model.series.Basis;
 import org.landfall.model.series.Curve;
 import org.landfall.model.series.DailySeries;
@@ -17,6 +18,7 @@ import org.landfall.model.series.Days;
  * @param peakAhead the highest value, forecast included
  * @param mainOrigin the origin that contributes most
  * @param restsOnStrays whether the threshold is reached only through stray or unconfirmed sequences
+ * @param modelledFraction for presence, the part of the introductions that came by modelled routes; otherwise unknown
  */
 public record Signal(
         Trigger trigger,
@@ -25,7 +27,8 @@ public record Signal(
         double peakSoFar,
         double peakAhead,
         @Nullable String mainOrigin,
-        boolean restsOnStrays) {
+        boolean restsOnStrays,
+        double modelledFraction) {
 
     /** One day of a curve. */
     public record Point(LocalDate date, Basis basis, double value, double lower, double upper) {
@@ -41,6 +44,21 @@ public record Signal(
 
     /** The trusted series is the curve without stray and unconfirmed sequences. */
     public static Signal of(Trigger trigger, Curve curve, DailySeries trusted, @Nullable String mainOrigin) {
+        return of(trigger, curve, trusted, mainOrigin, DailySeries.UNKNOWN);
+    }
+
+    /** The curve is one of the place's own. */
+    public static Signal ofPresence(Trigger trigger, Curve curve, PresenceCurve place) {
+        return of(
+                trigger,
+                curve,
+                curve.value(),
+                place.mainSource().orElse(null),
+                place.modelledFraction().on(curve.today()));
+    }
+
+    private static Signal of(
+            Trigger trigger, Curve curve, DailySeries trusted, @Nullable String mainOrigin, double modelledFraction) {
         var crossing = curve.value().firstDayAtLeast(trigger.threshold());
         int neededBy = crossing.orElse(Integer.MAX_VALUE) <= curve.today()
                 ? curve.today()
@@ -53,7 +71,8 @@ public record Signal(
                 peak(curve, day -> true),
                 mainOrigin,
                 crossing.isPresent()
-                        && trusted.firstDayAtLeast(trigger.threshold()).orElse(Integer.MAX_VALUE) > neededBy);
+                        && trusted.firstDayAtLeast(trigger.threshold()).orElse(Integer.MAX_VALUE) > neededBy,
+                modelledFraction);
     }
 
     private static double peak(Curve curve, IntPredicate counted) {

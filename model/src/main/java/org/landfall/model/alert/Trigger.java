@@ -6,10 +6,18 @@ import org.landfall.model.Words;
 public record Trigger(String watch, String destination, Measure measure, double threshold) {
     /** The curve that a threshold applies to. */
     public enum Measure {
-        /** The probability that the variant has arrived. */
+        /** The papers' risk: the probability that an infected traveller from the origins has arrived. */
         RISK,
         /** The variant's share of cases. */
-        SHARE
+        SHARE,
+        /** The chance that the variant is there, given everything known. */
+        PRESENCE,
+        /** Whether the place's own sequences have shown it. Its threshold is 1. */
+        CONFIRMED;
+
+        public boolean isOfPresence() {
+            return this == PRESENCE || this == CONFIRMED;
+        }
     }
 
     /** The alert's id, the same on every run and through all its states. */

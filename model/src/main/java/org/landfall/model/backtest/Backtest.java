@@ -3,11 +3,13 @@ package org.landfall.model.backtest;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,10 @@ import org.landfall.model.alert.Signal;
 import org.landfall.model.alert.Trigger;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.evidence.Evidence;
+import org.landfall.model.evidence.Today;
 import org.landfall.model.fact.LocationFacts;
+import org.landfall.model.importation.Importation;
+import org.landfall.model.presence.PresenceCurve;
 import org.landfall.model.series.Basis;
 import org.landfall.model.series.Curve;
 import org.landfall.model.series.DailySeries;
@@ -32,6 +37,9 @@ import org.landfall.model.watch.Watch;
  * @param checks each day's nowcast for each place, beside what it turned out to be
  */
 public record Backtest(Estimate last, List<Fired> fired, List<Check> checks) {
+    /** A variant that is there takes about this long to be sampled. */
+    private static final int DAYS_TO_CONFIRM = 28;
+
     /** An alert, and the day of the replay on which it changed. */
     public record Fired(LocalDate on, Alert alert) {}
 
@@ -39,13 +47,15 @@ public record Backtest(Estimate last, List<Fired> fired, List<Check> checks) {
     public enum Quantity {
         /** Introductions up to the data date. */
         INTRODUCTIONS,
-        SHARE
+        SHARE,
+        /** In a place that had not yet confirmed the variant. The outcome is 1 if it did within four weeks, and else 0. */
+        PRESENCE
     }
 
     /**
      * One nowcast.
      *
-     * @param flat what holding the last admissions and share flat gave; unknown for shares
+     * @param flat what holding the last admissions and share flat gave; unknown for shares; the papers' risk for presence
      * @param outcome the same day's figure from all the data
      */
     public record Check(
@@ -57,16 +67,19 @@ public record Backtest(Estimate last, List<Fired> fired, List<Check> checks) {
                     : Optional.of(nowcast.lower() <= outcome && outcome <= nowcast.upper());
         }
 
-        /** A log ratio for introductions, which is unknown where either is zero; a difference for shares. */
+        /** A log ratio for introductions, which is unknown where either is zero; a difference for the rest. */
         public double error() {
-            return quantity == Quantity.SHARE ? nowcast.value() - outcome : logRatio(nowcast.value());
+            return errorOf(nowcast.value());
         }
 
         public double flatError() {
-            return logRatio(flat);
+            return errorOf(flat);
         }
 
-        private double logRatio(double value) {
+        private double errorOf(double value) {
+            if (quantity != Quantity.INTRODUCTIONS) {
+                return value - outcome;
+            }
             return value > 0 && outcome > 0 ? FastMath.log(value / outcome) : DailySeries.UNKNOWN;
         }
     }
@@ -75,18 +88,30 @@ public record Backtest(Estimate last, List<Fired> fired, List<Check> checks) {
      * Means over all checks of a quantity.
      *
      * @param compared the checks that the two errors are over; for introductions, those where neither method said zero
+     * @param brier for presence, the mean squared error; otherwise unknown
+     * @param riskBrier the same for the papers' risk, taken as 0 where it gave none; unknown if it never gave any
      */
-    public record Score(long checks, double coverage, long compared, double error, double flatError) {}
+    public record Score(
+            long checks,
+            double coverage,
+            long compared,
+            double error,
+            double flatError,
+            double brier,
+            double riskBrier) {}
 
     /** From the watch's start to the last day that can change its results, or on which anything was reported. */
     public static Days days(Watch watch, List<LocationFacts> facts) {
+        var span = watch.start() != null
+                ? watch.span()
+                : Estimate.of(watch, Evidence.of(watch, facts.stream())).days().orElse(new Days(1, 0));
         int lastKnown = facts.stream()
                 .flatMap(location -> location.bySubject().entrySet().stream())
                 .flatMapToInt(series -> series.getValue().stream()
                         .mapToInt(report -> report.knownOn(series.getKey().kind())))
                 .max()
                 .orElse(0);
-        return watch.span().intersect(new Days(0, lastKnown));
+        return span.intersect(new Days(0, lastKnown));
     }
 
     public static Backtest of(Watch watch, List<LocationFacts> facts, Runnable afterEachDay) {
@@ -96,7 +121,8 @@ public record Backtest(Estimate last, List<Fired> fired, List<Check> checks) {
         var fired = new ArrayList<Fired>();
         var checks = new ArrayList<Check>();
         days(watch, facts).stream().mapToObj(Days::date).forEach(date -> {
-            var evidence = Evidence.of(watch, facts.stream().map(location -> location.asOf(date)));
+            var evidence = Evidence.of(watch, facts.stream().map(location -> location.asOf(date)))
+                    .on(Today.asked(date));
             var estimate = Estimate.of(watch, evidence);
             for (var alert : Alert.changes(standing.values(), estimate.signals(), watch.variant())) {
                 standing.put(alert.trigger(), alert);
@@ -109,6 +135,7 @@ public record Backtest(Estimate last, List<Fired> fired, List<Check> checks) {
                     introductions(Estimate.ofRiskAlone(flatWatch, evidence)),
                     introductions(last)));
             checks.addAll(check(date, Quantity.SHARE, shares(estimate), Map.of(), shares(last)));
+            checks.addAll(checkPresence(date, estimate, last));
             afterEachDay.run();
         });
         return new Backtest(last, fired, checks);
@@ -126,14 +153,59 @@ public record Backtest(Estimate last, List<Fired> fired, List<Check> checks) {
         var all = checks.stream().filter(check -> check.quantity == quantity).toList();
         var compared = all.stream()
                 .filter(check -> !Double.isNaN(check.error())
-                        && (quantity == Quantity.SHARE || !Double.isNaN(check.flatError())))
+                        && (quantity != Quantity.INTRODUCTIONS || !Double.isNaN(check.flatError())))
                 .toList();
         return new Score(
                 all.size(),
                 mean(all.stream().flatMap(check -> check.isCovered().stream()).mapToDouble(covered -> covered ? 1 : 0)),
                 compared.size(),
                 mean(compared.stream().mapToDouble(Check::error).map(Math::abs)),
-                mean(compared.stream().mapToDouble(Check::flatError).map(Math::abs)));
+                mean(compared.stream().mapToDouble(Check::flatError).map(Math::abs)),
+                quantity == Quantity.PRESENCE
+                        ? mean(all.stream().mapToDouble(check -> check.error() * check.error()))
+                        : DailySeries.UNKNOWN,
+                quantity == Quantity.PRESENCE && all.stream().anyMatch(check -> !Double.isNaN(check.flat))
+                        ? mean(all.stream()
+                                .mapToDouble(check -> Double.isNaN(check.flat)
+                                        ? check.outcome
+                                        : check.flatError() * check.flatError()))
+                        : DailySeries.UNKNOWN);
+    }
+
+    /** Only where the outcome is known: the place confirmed the variant in time, or went on sequencing without it. */
+    private static List<Check> checkPresence(LocalDate asOf, Estimate estimate, Estimate last) {
+        var risks = introductions(estimate);
+        var outcomes = last.presence().stream().collect(Collectors.toMap(PresenceCurve::location, place -> place));
+        var sequencedTo = new HashMap<String, Integer>();
+        last.shares()
+                .forEach(share -> share.sequences()
+                        .forEach(seen ->
+                                sequencedTo.merge(share.location(), seen.days().last(), Math::max)));
+        var checks = new ArrayList<Check>();
+        for (var place : estimate.presence()) {
+            int day = place.probability().today();
+            var outcome = outcomes.get(place.location());
+            boolean wasFound = outcome != null && outcome.isConfirmedOn(day + DAYS_TO_CONFIRM);
+            boolean isKnown = wasFound
+                    || Math.min(
+                                    sequencedTo.getOrDefault(place.location(), 0),
+                                    last.days().map(Days::last).orElse(0))
+                            >= day + DAYS_TO_CONFIRM;
+            if (place.confirmed() == null && isKnown) {
+                var risk = risks.get(place.location());
+                checks.add(new Check(
+                        asOf,
+                        place.location(),
+                        Quantity.PRESENCE,
+                        Signal.Point.on(day, place.probability()),
+                        risk == null
+                                ? DailySeries.UNKNOWN
+                                : Importation.probabilityOfAny(risk.value()
+                                        .on(Math.min(day, risk.days().last()))),
+                        wasFound ? 1 : 0));
+            }
+        }
+        return checks;
     }
 
     private static List<Check> check(

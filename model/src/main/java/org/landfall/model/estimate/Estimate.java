@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.alert.Signal;
 import org.landfall.model.alert.Trigger;
@@ -13,22 +16,30 @@ import org.landfall.model.evidence.Evidence;
 import org.landfall.model.importation.Importation;
 import org.landfall.model.importation.PartialSums;
 import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.presence.PresenceCurve;
+import org.landfall.model.series.Days;
 import org.landfall.model.share.ShareCurve;
 import org.landfall.model.watch.Watch;
 
 /**
  * A watch's whole result.
  *
- * @param dataDate the last day that any of its origins' admissions cover; null if it has no usable origin
+ * @param dataDate the last day that any of its origins' admissions cover, or else that any sequences do
  * @param risks in order of destination
  * @param shares in order of location
+ * @param presence in order of location
  */
 public record Estimate(
-        Watch watch, @Nullable LocalDate dataDate, List<RiskCurve> risks, List<ShareCurve> shares, List<Note> notes) {
+        Watch watch,
+        @Nullable LocalDate dataDate,
+        List<RiskCurve> risks,
+        List<ShareCurve> shares,
+        List<PresenceCurve> presence,
+        List<Note> notes) {
     /** How much of the question could be answered. */
     public enum State {
         COMPLETE,
-        /** Some origins or routes are left out for lack of data. */
+        /** Some origins, routes or curves are left out for lack of data. */
         PARTIAL,
         /** There are no results, and the notes say what is lacking. */
         LACKING
@@ -37,7 +48,13 @@ public record Estimate(
     public Estimate {
         risks = List.copyOf(risks);
         shares = List.copyOf(shares);
+        presence = List.copyOf(presence);
         notes = List.copyOf(notes);
+    }
+
+    /** With no results, and notes that say why. */
+    public static Estimate empty(Watch watch, List<Note> notes) {
+        return new Estimate(watch, null, List.of(), List.of(), List.of(), notes);
     }
 
     public static Estimate of(Watch watch, Evidence evidence) {
@@ -51,7 +68,7 @@ public record Estimate(
     /** For a watch that a fault in Landfall itself kept from being computed. */
     public static Estimate failed(Watch watch, String cause) {
         var note = new Note("failed", true, "Landfall failed to compute this watch (" + cause + "); please report it");
-        return new Estimate(watch, null, List.of(), List.of(), List.of(note));
+        return empty(watch, List.of(note));
     }
 
     /** With the curves of these locations alone. */
@@ -65,11 +82,22 @@ public record Estimate(
                 shares.stream()
                         .filter(share -> locations.contains(share.location()))
                         .toList(),
+                presence.stream()
+                        .filter(place -> locations.contains(place.location()))
+                        .toList(),
                 notes);
     }
 
+    /** The days of its presence, or else of its risk. Empty if it has no results. */
+    public Optional<Days> days() {
+        return Stream.concat(
+                        presence.stream().map(place -> place.introductions().days()),
+                        risks.stream().map(risk -> risk.daily().days()))
+                .findFirst();
+    }
+
     public State state() {
-        if (risks.isEmpty()) {
+        if (risks.isEmpty() && presence.isEmpty()) {
             return State.LACKING;
         }
         return notes.stream().anyMatch(Note::lacking) ? State.PARTIAL : State.COMPLETE;
@@ -88,7 +116,11 @@ public record Estimate(
                 signals.add(Signal.of(trigger, probability, trusted, mainOrigins.get(risk.destination())));
             }
         }
-        for (var share : shares) {
+        for (var place : presence) {
+            place.mainSource().ifPresent(source -> mainOrigins.putIfAbsent(place.location(), source));
+            signals.addAll(signalsOf(place));
+        }
+        for (var share : withShareAlerts()) {
             for (double threshold : watch.shareThresholds()) {
                 var trigger = new Trigger(watch.id(), share.location(), Trigger.Measure.SHARE, threshold);
                 signals.add(
@@ -97,6 +129,33 @@ public record Estimate(
         }
         signals.sort(Comparator.comparing(signal -> signal.trigger().destination()));
         return signals;
+    }
+
+    private List<Signal> signalsOf(PresenceCurve place) {
+        var signals = new ArrayList<Signal>();
+        for (double threshold : watch.presenceThresholds()) {
+            signals.add(Signal.ofPresence(
+                    new Trigger(watch.id(), place.location(), Trigger.Measure.PRESENCE, threshold),
+                    place.probability(),
+                    place));
+        }
+        if (!signals.isEmpty()) {
+            signals.add(Signal.ofPresence(
+                    new Trigger(watch.id(), place.location(), Trigger.Measure.CONFIRMED, 1),
+                    place.confirmation(),
+                    place));
+        }
+        return signals;
+    }
+
+    /** A watch with a start alerts on share only where something was reported: a route from its origins, or the variant. */
+    private List<ShareCurve> withShareAlerts() {
+        var destinations = risks.stream().map(RiskCurve::destination).collect(Collectors.toSet());
+        return shares.stream()
+                .filter(share -> watch.start() == null
+                        || destinations.contains(share.location())
+                        || share.sequences().stream().anyMatch(seen -> seen.share() > 0))
+                .toList();
     }
 
     /** The signals that reach their threshold, in the forecast or before. */

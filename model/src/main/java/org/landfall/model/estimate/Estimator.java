@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.detection.Detected;
 import org.landfall.model.detection.Setting;
@@ -11,70 +12,135 @@ import org.landfall.model.estimate.Notes.Reason;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.evidence.Surveillance;
 import org.landfall.model.growth.Detections;
+import org.landfall.model.growth.Sightings;
 import org.landfall.model.importation.PartialSums;
 import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.presence.PresenceCurve;
 import org.landfall.model.series.Days;
 import org.landfall.model.share.FirstArrival;
 import org.landfall.model.share.ShareCurve;
-import org.landfall.model.share.ShareNowcast;
+import org.landfall.model.share.ShareCurves;
 import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.ShareMethod;
 import org.landfall.model.watch.Watch;
 
-/** The steps from one watch's evidence to its result: first the risks, and from them the shares. Not thread-safe. */
+/** The steps from one watch's evidence to its result: first the papers' risk, and then shares and presence. Not thread-safe. */
 public final class Estimator {
+    /** As the user wrote it. */
+    private final Watch definition;
+
+    /** With its start chosen, if that was needed and could be done. */
     private final Watch watch;
+
     private final Evidence evidence;
     private final PartialSums sums;
     private final Notes notes;
     private final Origins origins;
+    private @Nullable Sightings sightings;
     private @Nullable Estimate riskAlone;
 
     /** The result comes sooner, and is the same, if the sums were last used for much the same evidence. */
-    public Estimator(Watch watch, Evidence evidence, PartialSums sums) {
+    public Estimator(Watch definition, Evidence evidence, PartialSums sums) {
+        this.definition = definition;
         this.sums = sums;
-        this.watch = watch;
-        this.evidence = evidence;
-        this.notes = new Notes(watch.variant());
-        this.origins = new Origins(watch, evidence, notes);
+        this.notes = new Notes(definition.variant());
+        var start = definition.start() == null ? chooseStart(evidence) : OptionalInt.empty();
+        this.watch = start.isPresent() ? definition.startingOn(Days.date(start.getAsInt())) : definition;
+        this.evidence = start.isPresent() ? evidence.from(start.getAsInt()) : evidence;
+        this.origins = new Origins(watch, this.evidence, notes);
     }
 
     public Estimate riskAlone() {
         if (riskAlone == null) {
-            riskAlone = estimateRisk();
+            riskAlone = watch.start() == null ? Estimate.empty(definition, notes.list()) : estimateRisk();
         }
         return riskAlone;
     }
 
     public Estimate whole() {
         var risk = riskAlone();
-        if (risk.risks().isEmpty()) {
+        if (watch.start() == null) {
             return risk;
         }
-        var shares =
-                shares(risk.risks(), risk.risks().get(0).daily().days(), Days.day(requireNonNull(risk.dataDate())));
-        return new Estimate(watch, risk.dataDate(), risk.risks(), shares, notes.list());
+        var timeline = timeline(evidence);
+        var riskDate = risk.risks().isEmpty() ? null : risk.dataDate();
+        int today = timeline.today(riskDate);
+        var days = daysThrough(today);
+        var curves = new ShareCurves(evidence, days, today);
+        var shares = List.<ShareCurve>of();
+        var presence = List.<PresenceCurve>of();
+        if (timeline.earliest().isEmpty()) {
+            notes.addText(Reason.NOT_FOUND, "");
+            shares = risk.risks().stream()
+                    .map(each -> curves.withNoSign(each.destination()))
+                    .toList();
+        } else if (days.isEmpty()) {
+            notes.addText(Reason.NO_DAYS, "");
+        } else {
+            var spread = new WorldSpread(watch, evidence, requireNonNull(sightings), timeline, days, today);
+            spread.addNotesTo(notes);
+            shares = spread.shares(curves);
+            presence = spread.presence();
+        }
+        if (watch.get(Parameter.SHARE_METHOD) == ShareMethod.FIRST_ARRIVAL) {
+            shares = riskDate == null ? List.of() : firstArrivals(risk.risks(), Days.day(riskDate));
+        }
+        var dataDate = riskDate == null && !presence.isEmpty() ? Days.date(timeline.lastSequenced()) : risk.dataDate();
+        return new Estimate(definition, dataDate, risk.risks(), shares, presence, notes.list());
+    }
+
+    private Timeline timeline(Evidence given) {
+        if (sightings == null) {
+            sightings = new Sightings(given, definition.span().last() + Timeline.HINDSIGHT_DAYS);
+        }
+        return new Timeline(definition, sightings, given.today());
+    }
+
+    private OptionalInt chooseStart(Evidence given) {
+        var timeline = timeline(given);
+        var start = timeline.chosenStart();
+        if (start.isEmpty()) {
+            notes.addText(timeline.earliest().isEmpty() ? Reason.NOT_FOUND : Reason.NO_DAYS, "");
+        } else {
+            notes.addText(Reason.START_CHOSEN, Days.date(start.getAsInt()).toString());
+            notes.state(
+                    Reason.START_CHOSEN,
+                    start.equals(timeline.earliest())
+                            ? "four weeks before the first sequences that are not strays"
+                            : "as far back as a watch can span");
+        }
+        return start;
+    }
+
+    /** The watch's days, up to the end of the forecast that follows a day. */
+    private Days daysThrough(int today) {
+        int horizon = today + watch.get(Parameter.HORIZON_DAYS);
+        var days = watch.span().intersect(new Days(watch.span().first(), horizon));
+        if (watch.end() == null && days.last() < horizon) {
+            notes.addText(Reason.SPAN_USED_UP, days.end().toString());
+        }
+        return days;
     }
 
     private Estimate estimateRisk() {
-        var usable = origins.usable();
+        // A watch that names neither origins nor a start has not asked for the risk, so nothing is lacking without it.
+        boolean isAskedFor = definition.start() != null || !definition.origins().isEmpty();
+        var usable = origins.usable(isAskedFor);
         if (usable.isEmpty()) {
-            return new Estimate(watch, null, List.of(), List.of(), notes.list());
+            if (!isAskedFor) {
+                notes.addText(Reason.NO_RISK, "");
+            }
+            return Estimate.empty(definition, notes.list());
         }
         int dataDay = usable.stream().mapToInt(Surveillance::dataDay).max().orElseThrow();
-        var dataDate = Days.date(dataDay);
-        int horizon = dataDay + watch.get(Parameter.HORIZON_DAYS);
-        var days = watch.span().intersect(new Days(watch.span().first(), horizon));
-        if (notes.addIf(days.isEmpty(), Reason.DATA_ENDS_EARLY, dataDate.toString())) {
-            return new Estimate(watch, dataDate, List.of(), List.of(), notes.list());
+        var days = daysThrough(dataDay);
+        if (days.isEmpty()) {
+            notes.addText(Reason.DATA_ENDS_EARLY, Days.date(dataDay).toString());
+        } else if (!watch.statesSeverity()) {
+            notes.addText(Reason.SEVERITY_ASSUMED, "");
         }
-        notes.addIf(
-                watch.end() == null && days.last() < horizon,
-                Reason.SPAN_USED_UP,
-                days.end().toString());
-
-        var risks = risks(usable, days, dataDay);
-        return new Estimate(watch, dataDate, risks, List.of(), notes.list());
+        var risks = days.isEmpty() ? List.<RiskCurve>of() : risks(usable, days, dataDay);
+        return new Estimate(definition, Days.date(dataDay), risks, List.of(), List.of(), notes.list());
     }
 
     private List<RiskCurve> risks(List<Surveillance> usable, Days days, int dataDay) {
@@ -109,21 +175,11 @@ public final class Estimator {
         return risk.under(settings.orElse(Setting.IHR, disease.hospitalisedFraction() * disease.symptomaticFraction()));
     }
 
-    private List<ShareCurve> shares(List<RiskCurve> risks, Days days, int dataDay) {
-        if (watch.get(Parameter.SHARE_METHOD) == ShareMethod.FIRST_ARRIVAL) {
-            return risks.stream()
-                    .filter(risk -> !notes.addIf(
-                            evidence.place(risk.destination()).admissions().isEmpty(),
-                            Reason.NO_SHARE,
-                            risk.destination()))
-                    .map(risk -> FirstArrival.of(risk, evidence.place(risk.destination()), dataDay, watch))
-                    .toList();
-        }
-        for (var risk : risks) {
-            var place = evidence.place(risk.destination());
-            notes.addIf(place.admissions().isEmpty(), Reason.INFECTIONS_ASSUMED, place.location());
-            notes.addIf(place.population() == null, Reason.POPULATION_ASSUMED, place.location());
-        }
-        return new ShareNowcast(watch, days, dataDay, evidence).curves(risks);
+    private List<ShareCurve> firstArrivals(List<RiskCurve> risks, int dataDay) {
+        return risks.stream()
+                .filter(risk -> !notes.addIf(
+                        evidence.place(risk.destination()).admissions().isEmpty(), Reason.NO_SHARE, risk.destination()))
+                .map(risk -> FirstArrival.of(risk, evidence.place(risk.destination()), dataDay, watch))
+                .toList();
     }
 }

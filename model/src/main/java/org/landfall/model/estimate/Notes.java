@@ -8,15 +8,50 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.landfall.model.Words;
+import org.landfall.model.evidence.Route;
+import org.landfall.model.place.Country;
 
 /** Collects notes, one for each kind however many places it applies to. Not thread-safe. */
 final class Notes {
-    /** Every kind of note. The text is given the places it applies to, and then the variant. */
+    /** Every kind of note. The text is given the places it applies to, the variant, and any figure that it states. */
     enum Reason {
-        NO_ADMISSIONS(true, "no admissions for %s"),
-        NO_SEQUENCES(true, "no sequences that say anything of %2$s for %1$s"),
-        NO_POPULATION(true, "no population for %s"),
-        NO_TRAVEL(true, "no travellers from %s"),
+        NOT_FOUND(
+                true,
+                "%2$s is in none of the sequences, strays aside, so there is no presence to estimate; if that is a surprise, check its spelling with landfall check"),
+        NO_DAYS(true, "the sequences say nothing of the watch's days; move its start or its end"),
+        START_CHOSEN(false, "the watch starts on %s, %3$s; set start to choose another day"),
+        SEQUENCES_OLD(false, "the newest sequences end on %s, and all shares since are projected"),
+        TRAVEL_MODELLED(
+                false,
+                "%s of the introductions behind presence and shares come by modelled travel, in which a route is typically off by a factor of 4"),
+        TRAVEL_LEVEL(false, "travel is multiplied by %s for presence and shares, to fit the places that sequence"),
+        TRAVEL_LEVEL_UNKNOWN(
+                false,
+                "the level of travel could not be checked against any other place's sequences, so presence elsewhere is rough"),
+        OUTLYING_SAMPLES(
+                false,
+                "samples far from those around them, probably targeted or misdated, are left out of shares and growth: %s"),
+        STRAYS_DO_NOT_CONFIRM(false, "stray sequences, probably misdated, do not confirm %2$s: %1$s"),
+        INFECTIONS_ASSUMED(
+                false,
+                "%3$s%% of people are assumed to be infected, and no prevalence is given, where there is no usable prevalence, admissions or cases: %1$s"),
+        CASES_USED(false, "reported cases are taken to be %3$s%% of infections (case_ascertainment): %1$s"),
+        SERIES_STOPPED(
+                false,
+                "series with no recent report do not say how many are infected, and are passed over for presence and shares: %s"),
+        SERIES_TOO_LOW(
+                false, "series too low to be of the whole population are passed over for presence and shares: %s"),
+        SEVERITY_ASSUMED(
+                false,
+                "6%% of symptomatic cases are taken to be admitted, as in omicron-2021; set hospitalised_fraction for another"),
+        NO_RISK(
+                false,
+                "the papers' risk is not given, since it needs a country with admissions, sequences and reported travel"),
+        NO_ADMISSIONS(true, "no admissions for %s, which the papers' risk needs of an origin"),
+        NO_SEQUENCES(
+                true, "no sequences that say anything of %2$s for %1$s, which the papers' risk needs of an origin"),
+        NO_POPULATION(true, "no population for %s, which the papers' risk needs of an origin"),
+        NO_TRAVEL(true, "no travellers from %s, which the papers' risk needs of an origin"),
         SEATS_ONLY(true, "only seats for %s; set missing_flows: seats-occupancy to use them"),
         NO_OCCUPANCY(true, "only seats for %s, and nothing says how full they are; set seat_occupancy"),
         REPORTED_TOO_LATE(true, "no travellers reported by the watch's last day for %s"),
@@ -32,20 +67,21 @@ final class Notes {
         STRAY_SEQUENCES(
                 false,
                 "stray sequences of %2$s, probably misdated, count in the risk but not in its lower limit or in shares: %1$s"),
-        UNCONFIRMED_SEQUENCES(false, "one or two sequences of %2$s that nothing has confirmed yet: %1$s"),
+        UNCONFIRMED_SEQUENCES(
+                false, "the risk rests on one or two sequences of %2$s that no others have followed yet: %1$s"),
         DEFAULT_POPULATION(false, "no population for %s was given, so the built-in recent figure is used"),
         ADMISSIONS_STOPPED(
-                false, "admissions stop over four weeks before the data date, and are projected from there: %s"),
+                false,
+                "admissions stop over four weeks before the data date, and the papers' risk projects them from there: %s"),
         SEQUENCES_STOPPED(
                 false, "sequences stop over eight weeks before the data date, and are projected from there: %s"),
         SAMPLE_SIZE_ASSUMED(false, "proportions without a total count as 100 sequences each, for %s"),
         UNDER_REPORTING_CORRECTED(
                 false, "the latest admissions were raised by as much as earlier ones grew when revised, for %s"),
-        INFECTIONS_ASSUMED(
-                false,
-                "no prevalence without admissions, and the share assumes the mean rate of infection of the places that have them: %s"),
+
         POPULATION_ASSUMED(
-                false, "no prevalence without a population, and the share may assume a place of average size: %s"),
+                false,
+                "no prevalence without a population, and the share assumes one: a tenth of its country or less: %s"),
         NOTHING_TO_DETECT(false, "surveillance is described, but no travel from an origin is known: %s"),
         COHORT_LEFT_OUT(false, "the community cohort is left out of detection without a population: %s"),
         NO_SHARE(false, "the first-arrival method gives no share without admissions: %s"),
@@ -61,14 +97,33 @@ final class Notes {
     }
 
     private final Map<Reason, SortedSet<String>> places = new EnumMap<>(Reason.class);
+    private final Map<Reason, String> figures = new EnumMap<>(Reason.class);
     private final String variant;
 
     Notes(String variant) {
         this.variant = variant;
     }
 
+    /** Places are given by code, and written by name. */
     void add(Reason reason, String place) {
-        places.computeIfAbsent(reason, unused -> new TreeSet<>()).add(place);
+        addText(reason, Country.nameOf(place));
+    }
+
+    void add(Reason reason, String place, String detail) {
+        addText(reason, Country.nameOf(place) + " (" + detail + ")");
+    }
+
+    void add(Reason reason, Route route) {
+        addText(reason, Country.nameOf(route.origin()) + " to " + Country.nameOf(route.destination()));
+    }
+
+    void addText(Reason reason, String text) {
+        places.computeIfAbsent(reason, unused -> new TreeSet<>()).add(text);
+    }
+
+    /** Sets the figure that a note states. */
+    void state(Reason reason, String figure) {
+        figures.put(reason, figure);
     }
 
     /** Adds the note if it applies, and says whether it did. */
@@ -84,7 +139,7 @@ final class Notes {
         places.forEach((reason, where) -> notes.add(new Note(
                 Words.of(reason),
                 reason.lacking,
-                String.format(Locale.ROOT, reason.text, Words.list(where), variant))));
+                String.format(Locale.ROOT, reason.text, Words.list(where), variant, figures.get(reason)))));
         return notes;
     }
 }

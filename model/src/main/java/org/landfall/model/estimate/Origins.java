@@ -2,7 +2,9 @@ package org.landfall.model.estimate;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.landfall.model.estimate.Notes.Reason;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.evidence.Flow;
@@ -27,10 +29,21 @@ final class Origins {
     }
 
     /** The origins that have admissions, sequences, a population and a route, in order. */
-    List<Surveillance> usable() {
+    List<Surveillance> usable(boolean notesTheRest) {
         Collection<String> wanted = watch.origins().isEmpty() ? evidence.departurePoints() : watch.origins();
-        notes.addIf(wanted.isEmpty(), Reason.NO_TRAVEL, "anywhere");
-        return wanted.stream().map(evidence::place).filter(this::isComplete).toList();
+        if (wanted.isEmpty() && notesTheRest) {
+            notes.addText(Reason.NO_TRAVEL, "anywhere");
+        }
+        var usable = new ArrayList<Surveillance>();
+        for (var location : wanted) {
+            var lacks = lacks(evidence.place(location));
+            if (lacks.isEmpty()) {
+                usable.add(evidence.place(location));
+            } else if (notesTheRest) {
+                lacks.forEach(reason -> notes.add(reason, location));
+            }
+        }
+        return usable;
     }
 
     /** The routes out of an origin that count on these days. */
@@ -41,10 +54,10 @@ final class Origins {
                 continue;
             }
             if (route.flowOn(days.last()) == Flow.UNKNOWN) {
-                notes.add(Reason.REPORTED_TOO_LATE, name(route));
+                notes.add(Reason.REPORTED_TOO_LATE, route);
             } else {
                 if (route.flowOn(days.first()) == Flow.UNKNOWN) {
-                    notes.add(Reason.TRAVEL_STARTS_LATE, name(route));
+                    notes.add(Reason.TRAVEL_STARTS_LATE, route);
                 }
                 counted.add(route);
             }
@@ -69,7 +82,8 @@ final class Origins {
                 if (detections.isDoubtful(share)) {
                     notes.add(
                             detections.stray().contains(share) ? Reason.STRAY_SEQUENCES : Reason.UNCONFIRMED_SEQUENCES,
-                            origin.location() + " (" + share.period() + ")");
+                            origin.location(),
+                            share.period().toString());
                 }
                 notes.addIf(Double.isNaN(share.sampleSize()), Reason.SAMPLE_SIZE_ASSUMED, origin.location());
             }
@@ -79,51 +93,54 @@ final class Origins {
     void noteOldData(Surveillance origin, int today) {
         int lastSequenced =
                 origin.shares().get(origin.shares().size() - 1).days().last();
-        notes.addIf(
-                origin.dataDay() < today - 28,
-                Reason.ADMISSIONS_STOPPED,
-                origin.location() + " (" + Days.date(origin.dataDay()) + ")");
-        notes.addIf(
-                lastSequenced < today - 56,
-                Reason.SEQUENCES_STOPPED,
-                origin.location() + " (" + Days.date(lastSequenced) + ")");
+        if (origin.dataDay() < today - 28) {
+            notes.add(
+                    Reason.ADMISSIONS_STOPPED,
+                    origin.location(),
+                    Days.date(origin.dataDay()).toString());
+        }
+        if (lastSequenced < today - 56) {
+            notes.add(
+                    Reason.SEQUENCES_STOPPED,
+                    origin.location(),
+                    Days.date(lastSequenced).toString());
+        }
     }
 
     private void noteThin(Surveillance origin, List<Reading> readings, Days needed, Reason late, Reason gaps) {
         var reported = Reading.daily(readings);
-        notes.addIf(
-                reported.days().first() > needed.first(),
-                late,
-                origin.location() + " (" + reported.days().start() + ")");
+        if (reported.days().first() > needed.first()) {
+            notes.add(late, origin.location(), reported.days().start().toString());
+        }
         notes.addIf(!reported.days().intersect(needed).stream().allMatch(reported::isKnownOn), gaps, origin.location());
     }
 
-    private boolean isComplete(Surveillance place) {
-        var location = place.location();
-        var routes = evidence.routesFrom(location);
+    private Set<Reason> lacks(Surveillance place) {
+        var routes = evidence.routesFrom(place.location());
         routes.forEach(this::noteIfLeftOut);
-        var lacks = List.of(
-                notes.addIf(place.admissions().isEmpty(), Reason.NO_ADMISSIONS, location),
-                notes.addIf(place.shares().isEmpty(), Reason.NO_SEQUENCES, location),
-                notes.addIf(place.population() == null, Reason.NO_POPULATION, location),
-                notes.addIf(
-                        routes.stream().noneMatch(route -> route.use() == Route.Use.COUNTED),
-                        Reason.NO_TRAVEL,
-                        location));
-        return !lacks.contains(true);
+        var lacks = EnumSet.noneOf(Reason.class);
+        if (place.admissions().isEmpty()) {
+            lacks.add(Reason.NO_ADMISSIONS);
+        }
+        if (place.shares().isEmpty()) {
+            lacks.add(Reason.NO_SEQUENCES);
+        }
+        if (place.population() == null) {
+            lacks.add(Reason.NO_POPULATION);
+        }
+        if (routes.stream().noneMatch(route -> route.use() == Route.Use.COUNTED)) {
+            lacks.add(Reason.NO_TRAVEL);
+        }
+        return lacks;
     }
 
     private void noteIfLeftOut(Route route) {
         switch (route.use()) {
             case COUNTED -> {}
-            case TOO_SUPPRESSED -> notes.add(Reason.TOO_SUPPRESSED, name(route));
-            case SEATS_ONLY -> notes.add(Reason.SEATS_ONLY, name(route));
-            case NO_OCCUPANCY -> notes.add(Reason.NO_OCCUPANCY, name(route));
-            case REPORTED_TOO_LATE -> notes.add(Reason.REPORTED_TOO_LATE, name(route));
+            case TOO_SUPPRESSED -> notes.add(Reason.TOO_SUPPRESSED, route);
+            case SEATS_ONLY -> notes.add(Reason.SEATS_ONLY, route);
+            case NO_OCCUPANCY -> notes.add(Reason.NO_OCCUPANCY, route);
+            case REPORTED_TOO_LATE -> notes.add(Reason.REPORTED_TOO_LATE, route);
         }
-    }
-
-    private static String name(Route route) {
-        return route.origin() + " to " + route.destination();
     }
 }

@@ -26,11 +26,9 @@ public final class Departures {
         this.facts = facts;
     }
 
-    /** In order of destination; none if the watch does not start from here. All that count have the same days. */
+    /** In order of destination. All that count have the same days. */
     public List<Route> of(Watch watch) {
-        if (!watch.mayStartFrom(facts.location())) {
-            return List.of();
-        }
+
         var routes = settled.computeIfAbsent(facts.neededFrom(watch.span().first()), Departures::settle);
         return routes
                 .filled
@@ -56,25 +54,36 @@ public final class Departures {
     }
 
     private Route route(Filling.Filled filled, Watch watch) {
-        if (isTooSuppressed(filled, watch)) {
+        var days = filled.travellers().days();
+        var span = span(watch, days);
+        if (isTooSuppressed(filled, span, watch)) {
             return Route.leftOut(facts.location(), filled.destination(), Route.Use.TOO_SUPPRESSED);
         }
-        var days = filled.travellers().days();
-        var shown = watch.span().intersect(days);
+        var shown = new Days(Math.min(span.first(), days.last()), Math.min(span.last(), days.last()));
         var flows = filled.flows().substring(shown.first() - days.first(), shown.last() - days.first() + 1);
-        return flows.chars().allMatch(letter -> letter == Flow.UNKNOWN.letter())
-                ? Route.leftOut(facts.location(), filled.destination(), filled.ifUnknown())
-                : new Route(
-                        facts.location(),
-                        filled.destination(),
-                        Route.Use.COUNTED,
-                        filled.travellers().during(shown),
-                        flows);
+        if (flows.chars().allMatch(letter -> letter == Flow.UNKNOWN.letter())) {
+            return Route.leftOut(facts.location(), filled.destination(), filled.ifUnknown());
+        }
+        var route = new Route(
+                facts.location(),
+                filled.destination(),
+                Route.Use.COUNTED,
+                filled.travellers().during(shown),
+                flows);
+        return shown.first() == span.first() ? route : route.from(span.first());
     }
 
-    private static boolean isTooSuppressed(Filling.Filled filled, Watch watch) {
-        int start = watch.span().first();
-        var opening = watch.span().intersect(new Days(start, start + SUPPRESSION_DAYS - 1));
+    /** A watch that has yet to choose its start is given the latest days, as many as it could span. */
+    private static Days span(Watch watch, Days filled) {
+        if (watch.start() != null) {
+            return watch.span();
+        }
+        int last = Math.max(filled.first(), Math.min(filled.last(), watch.span().last()));
+        return new Days(Math.max(filled.first(), last - Watch.LONGEST_SPAN), last);
+    }
+
+    private static boolean isTooSuppressed(Filling.Filled filled, Days span, Watch watch) {
+        var opening = span.intersect(new Days(span.first(), span.first() + SUPPRESSION_DAYS - 1));
         return watch.find(Parameter.MAX_SUPPRESSED_FRACTION)
                 .filter(most -> (double) opening.stream()
                                         .filter(filled.thresholds()::isKnownOn)

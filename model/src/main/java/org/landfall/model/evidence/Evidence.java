@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.landfall.model.fact.LocationFacts;
-import org.landfall.model.series.DailySeries;
 import org.landfall.model.watch.Watch;
 
 /** All that one watch's result is computed from, in a fixed order, so that sums come out the same to the last bit. */
@@ -20,7 +20,14 @@ public final class Evidence {
     private final SortedMap<String, Surveillance> places = new TreeMap<>();
     private final SortedMap<String, List<Route>> routes = new TreeMap<>();
 
+    private final @Nullable Today today;
+
     public Evidence(Collection<Surveillance> places, Collection<Route> routes) {
+        this(places, routes, null);
+    }
+
+    private Evidence(Collection<Surveillance> places, Collection<Route> routes, @Nullable Today today) {
+        this.today = today;
         places.forEach(place -> this.places.put(place.location(), place));
         this.routes.putAll(
                 routes.stream().collect(Collectors.groupingBy(Route::origin, Collectors.toCollection(ArrayList::new))));
@@ -57,6 +64,27 @@ public final class Evidence {
                 .toList();
     }
 
+    /** For a watch that has now chosen its start: every route begins on that day. */
+    public Evidence from(int start) {
+        return new Evidence(
+                places.values(),
+                routes.values().stream()
+                        .flatMap(List::stream)
+                        .map(route -> route.from(start))
+                        .toList(),
+                today);
+    }
+
+    /** With the day that the answer is for. Without one, it is for the last day that the data reaches. */
+    public Evidence on(@Nullable Today day) {
+        return new Evidence(
+                places.values(), routes.values().stream().flatMap(List::stream).toList(), day);
+    }
+
+    public Optional<Today> today() {
+        return Optional.ofNullable(today);
+    }
+
     public Collection<Surveillance> places() {
         return Collections.unmodifiableCollection(places.values());
     }
@@ -64,7 +92,7 @@ public final class Evidence {
     /** A location's reports, which may be none at all. */
     public Surveillance place(String location) {
         var place = places.get(location);
-        return place == null ? new Surveillance(location, null, List.of(), DailySeries.from(0), List.of()) : place;
+        return place == null ? Surveillance.none(location) : place;
     }
 
     /** The locations that have a route out. */

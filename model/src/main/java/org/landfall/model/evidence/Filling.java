@@ -27,19 +27,19 @@ final class Filling {
     /**
      * All that the filling takes from a watch.
      *
-     * @param days every day with a report or in reach of the watch, and one more to hold what is carried forward
+     * @param days every day from the start or the first report to the last report, and one more to hold what is carried forward
      */
     record Rules(MissingFlows fill, Optional<Double> suppressedBelow, double occupancy, Days days) {
+        /** A watch with no start of its own takes its occupancy from the latest reports. */
         static Rules of(Watch watch, List<RouteReports> routes) {
-            int start = watch.span().first();
             var extents = routes.stream().flatMap(RouteReports::extents).toList();
+            int after = extents.stream().mapToInt(Days::last).max().orElse(0) + 1;
+            int start = watch.start() == null ? after : watch.span().first();
             return new Rules(
                     watch.get(Parameter.MISSING_FLOWS),
                     watch.find(Parameter.SUPPRESSED_BELOW),
                     watch.find(Parameter.SEAT_OCCUPANCY).orElseGet(() -> occupancyBefore(start, routes)),
-                    new Days(
-                            extents.stream().mapToInt(Days::first).reduce(start, Math::min),
-                            extents.stream().mapToInt(Days::last).reduce(start, Math::max) + 1));
+                    new Days(extents.stream().mapToInt(Days::first).reduce(start, Math::min), after));
         }
     }
 

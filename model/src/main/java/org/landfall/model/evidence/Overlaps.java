@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Revisions;
+import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 
 /**
@@ -53,6 +54,14 @@ final class Overlaps {
     static List<Reading> ofCounts(Kind kind, List<Report> reports) {
         return resolve(
                 Revisions.standing(kind, reports).stream().map(Reading::spread).toList());
+    }
+
+    /** Figures that hold on each day of their periods, settled likewise. */
+    static List<Reading> ofLevels(Kind kind, List<Report> reports) {
+        return resolve(Revisions.standing(kind, reports).stream()
+                .map(report -> new Reading(
+                        report.period(), report.period(), report.value().amount(), DailySeries.UNKNOWN))
+                .toList());
     }
 
     private static boolean areApart(List<Reading> reports) {

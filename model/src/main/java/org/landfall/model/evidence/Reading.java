@@ -23,6 +23,11 @@ public record Reading(Days days, Days period, double value, double sampleSize) {
         return Double.isNaN(sampleSize) ? ASSUMED_SAMPLE * days.length() / period.length() : sampleSize;
     }
 
+    /** For a share, the sequences that are of the variant. */
+    public double detections() {
+        return value * sequences();
+    }
+
     /** From the first reading's day to the last one's, unknown in the gaps. */
     public static DailySeries daily(List<Reading> readings) {
         if (readings.isEmpty()) {

@@ -1,6 +1,8 @@
 package org.landfall.model.evidence;
 
+import java.util.OptionalInt;
 import org.landfall.model.series.DailySeries;
+import org.landfall.model.series.Days;
 
 /**
  * Travellers from one place to another, from a watch's start. The last day given holds for ever after.
@@ -32,5 +34,29 @@ public record Route(String origin, String destination, Use use, DailySeries trav
 
     public Flow flowOn(int day) {
         return Flow.of(flows.charAt(Math.min(day - travellers.days().first(), flows.length() - 1)));
+    }
+
+    /** The first day with a figure. Empty for a route that is left out. */
+    public OptionalInt firstReported() {
+        return travellers.days().stream()
+                .filter(day -> flowOn(day) != Flow.UNKNOWN)
+                .findFirst();
+    }
+
+    /** The same route from another first day. The days that this adds at the front are unknown. */
+    Route from(int start) {
+        if (use != Use.COUNTED) {
+            return this;
+        }
+        var held = travellers.days();
+        var days = new Days(start, Math.max(start, held.last()));
+        var letters = new StringBuilder();
+        days.stream().forEach(day -> letters.append((day < held.first() ? Flow.UNKNOWN : flowOn(day)).letter()));
+        return new Route(
+                origin,
+                destination,
+                use,
+                DailySeries.of(days, this::travellersOn).unknownAsZero(),
+                letters.toString());
     }
 }

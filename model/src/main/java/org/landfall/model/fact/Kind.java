@@ -6,7 +6,9 @@ public enum Kind {
     SEQUENCES,
     MOBILITY,
     SEATS,
-    POPULATIONS;
+    POPULATIONS,
+    CASES,
+    PREVALENCE;
 
     /** Whether facts of this kind describe a route rather than a place. */
     public boolean isTravel() {
@@ -15,6 +17,6 @@ public enum Kind {
 
     /** Whether facts of this kind can only be known once their period is over. */
     public boolean isSurveillance() {
-        return this == ADMISSIONS || this == SEQUENCES;
+        return !isTravel() && this != POPULATIONS;
     }
 }

@@ -53,6 +53,8 @@ public record Subject(Kind kind, String location, String detail) implements Comp
             case MOBILITY -> "travellers from " + location + " to " + detail;
             case SEATS -> "seats from " + location + " to " + detail;
             case POPULATIONS -> "the population of " + location;
+            case CASES -> "cases in " + location;
+            case PREVALENCE -> "prevalence in " + location;
         };
     }
 }

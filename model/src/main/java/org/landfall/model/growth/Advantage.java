@@ -11,14 +11,16 @@ public record Advantage(double perDay, double sd) {
     /** A variant is watched because it may be fast. The fastest so far, Omicron over Delta, gained about 0.3 a day. */
     private static final double GROWTH_SD = 0.2;
 
-    /** Before the variant has been found anywhere. */
-    public static final Advantage UNKNOWN = new Advantage(0, GROWTH_SD / 2);
-
-    private static final double SLOWEST_PACE = 0.07;
-
-    /** A faster variant does everything faster, so its growth per day is the unit for how far and how long it strays. */
-    public double pace() {
-        return Math.max(SLOWEST_PACE, Math.abs(perDay));
+    /**
+     * The growth to carry shares forward with: equation 4 of {@code docs/model.md}. The fit to the whole rise is too low
+     * where sequences are misdated, and the recent one too high where a new variant is sought out, so they are averaged.
+     * A rise that is over says nothing of today, so the result is at most twice the recent growth, and a recent decline stands.
+     */
+    public static Advantage current(Collection<Detections> locations) {
+        var recent = RecentGrowth.fit(locations);
+        var rise = fit(locations).orElse(recent);
+        return new Advantage(
+                Math.min((rise.perDay + recent.perDay) / 2, Math.max(recent.perDay, 2 * recent.perDay)), rise.sd);
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -16,8 +17,11 @@ import org.landfall.model.series.Days;
  *
  * @param stray detections that came to nothing: alone, or months before the variant took off
  * @param unconfirmed one or two sequences so recent that nothing has yet borne them out or not
+ * @param takeOff the day by which the variant had taken off, if it has
  */
-public record Detections(List<Reading> all, Set<Reading> stray, Set<Reading> unconfirmed, boolean hasTakenOff) {
+public record Detections(List<Reading> all, Set<Reading> stray, Set<Reading> unconfirmed, OptionalInt takeOff) {
+    public static final Detections NONE = new Detections(List.of(), Set.of(), Set.of(), OptionalInt.empty());
+
     /** A detection is alone if this few sequences lie within {@link #COMPANY_DAYS} of it. */
     private static final double FEW = 2;
 
@@ -33,7 +37,7 @@ public record Detections(List<Reading> all, Set<Reading> stray, Set<Reading> unc
     private static final int TOO_EARLY_DAYS = 70;
 
     /** Above this share the last of the resident strain lingers, and says little about growth. */
-    private static final double TAKEN_OVER = 0.9;
+    static final double TAKEN_OVER = 0.9;
 
     private static final Comparator<Reading> BY_END =
             (one, other) -> Integer.compare(one.days().last(), other.days().last());
@@ -60,7 +64,11 @@ public record Detections(List<Reading> all, Set<Reading> stray, Set<Reading> unc
                 stray.add(reading);
             }
         }
-        return new Detections(shares, stray, unconfirmed, takeOff.isPresent());
+        return new Detections(shares, stray, unconfirmed, takeOff);
+    }
+
+    public boolean hasTakenOff() {
+        return takeOff.isPresent();
     }
 
     public boolean isDoubtful(Reading reading) {
@@ -111,7 +119,7 @@ public record Detections(List<Reading> all, Set<Reading> stray, Set<Reading> unc
     }
 
     private static double detected(List<Reading> shares, Days days) {
-        return sum(shares, days, reading -> reading.value() * reading.sequences());
+        return sum(shares, days, Reading::detections);
     }
 
     private static double sum(List<Reading> shares, Days days, ToDoubleFunction<Reading> amount) {

@@ -12,6 +12,7 @@ import org.landfall.model.series.Logit;
  * One location's share of one variant, day by day: an expected path of log odds, bent to fit the location's sequences.
  * The departure from that path has a level and a slope that both wander, so the estimate follows the path where there
  * are no sequences and the sequences where there are many. It is a Kalman smoother, repeated to allow for counts.
+ * These are equations 8 and 9 of {@code docs/model.md}, and the interval is equation 10.
  *
  * @param logit the estimated log odds
  * @param logitSd its uncertainty
@@ -19,17 +20,6 @@ import org.landfall.model.series.Logit;
  * @param growthSd its uncertainty
  */
 public record ShareTrack(DailySeries logit, DailySeries logitSd, DailySeries growth, DailySeries growthSd) {
-    /** For a path whose height is anyone's guess. */
-    private static final double LEVEL_UNKNOWN = 10;
-
-    /** How far a location's growth lies from the common rate. This and the next two are in units of the variant's pace. */
-    private static final double GROWTH_SD = 0.35;
-
-    /** How long such a difference lasts. */
-    private static final double GROWTH_MEMORY = 2;
-
-    /** How long travel takes to draw a location that is ahead or behind back to its expected path. */
-    private static final double LEVEL_MEMORY = 8;
 
     /** A week's sample is off by this much in log odds however large it is, as it covers a country unevenly. */
     private static final double SAMPLING_BIAS_SD = 0.3;
@@ -39,35 +29,21 @@ public record ShareTrack(DailySeries logit, DailySeries logitSd, DailySeries gro
     /** In log odds. The step after one this small would be about its square. */
     private static final double SETTLED = 0.01;
 
-    /** Around a path that is thought to be right to within some log odds. Readings outside its days are not used. */
-    public static ShareTrack fit(DailySeries path, double levelSd, Advantage advantage, List<Reading> shares) {
-        return fit(path, levelSd, LEVEL_MEMORY, advantage, shares, DailySeries.from(0));
+    /** Readings outside the path's days are not used. */
+    public static ShareTrack fit(DailySeries path, Departure prior, List<Reading> shares) {
+        return fit(path, prior, shares, DailySeries.from(0));
     }
 
     /** The same for a path that has moved. It starts from this estimate, and so takes fewer rounds. */
-    public ShareTrack refit(DailySeries path, double levelSd, Advantage advantage, List<Reading> shares) {
-        return fit(path, levelSd, LEVEL_MEMORY, advantage, shares, logit);
+    public ShareTrack refit(DailySeries path, Departure prior, List<Reading> shares) {
+        return fit(path, prior, shares, logit);
     }
 
-    private static ShareTrack fit(
-            DailySeries path,
-            double levelSd,
-            double levelMemory,
-            Advantage advantage,
-            List<Reading> shares,
-            DailySeries start) {
+    private static ShareTrack fit(DailySeries path, Departure prior, List<Reading> shares, DailySeries start) {
         var days = path.days();
         var used =
                 shares.stream().filter(reading -> days.contains(dayOf(reading))).toArray(Reading[]::new);
-        double pace = advantage.pace();
-        double localSd = GROWTH_SD * pace;
-        var smoother = new TrendSmoother(
-                days.length(),
-                levelSd,
-                Math.hypot(localSd, advantage.sd()),
-                localSd,
-                Math.max(2, GROWTH_MEMORY / pace),
-                Math.max(2, levelMemory / pace));
+        var smoother = new TrendSmoother(days.length(), prior);
         var guesses = Arrays.stream(used)
                 .mapToDouble(reading -> start.isKnownOn(dayOf(reading))
                         ? start.on(dayOf(reading))
@@ -116,7 +92,12 @@ public record ShareTrack(DailySeries logit, DailySeries logitSd, DailySeries gro
                 .orElseThrow();
         double level = Logit.of(Math.min(0.5, first.value()));
         var path = DailySeries.of(days, day -> level + advantage.perDay() * (day - dayOf(first)));
-        return fit(path, LEVEL_UNKNOWN, Double.POSITIVE_INFINITY, advantage, shares, DailySeries.from(0));
+        return fit(path, Departure.fromOwnLine(advantage), shares);
+    }
+
+    /** The same uncertainty around another path. */
+    public ShareTrack along(DailySeries path) {
+        return new ShareTrack(path, logitSd, growth, growthSd);
     }
 
     /** With an independent error in log odds added. */

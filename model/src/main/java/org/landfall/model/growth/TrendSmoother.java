@@ -3,7 +3,7 @@ package org.landfall.model.growth;
 import java.util.Arrays;
 
 /**
- * A Kalman filter and smoother (Rauch, Tung and Striebel) for a level with a slope, in steps of one day. The slope
+ * A Kalman filter and smoother (Rauch, Tung and Striebel) for a level with a slope, in steps of one day: equation 8 of {@code docs/model.md}. The slope
  * wanders, and fades towards zero. It is run thousands of times for one watch, so it works in place. Not thread-safe.
  */
 final class TrendSmoother {
@@ -25,20 +25,14 @@ final class TrendSmoother {
         double slopeVariance;
     }
 
-    /**
-     * Both start at zero.
-     *
-     * @param lastingSlopeSd how far the slope lies from zero in the long run
-     * @param memory the days over which the slope fades
-     * @param levelMemory the days over which the level fades, which may be infinite
-     */
-    TrendSmoother(int days, double levelSd, double slopeSd, double lastingSlopeSd, double memory, double levelMemory) {
-        this.keepLevel = 1 - 1 / levelMemory;
-        this.keep = 1 - 1 / memory;
-        this.slopeNoise = lastingSlopeSd * lastingSlopeSd * (1 - keep * keep);
+    /** Level and slope are both expected to start at zero. */
+    TrendSmoother(int days, Departure prior) {
+        this.keepLevel = 1 - 1 / prior.levelMemory();
+        this.keep = 1 - 1 / prior.slopeMemory();
+        this.slopeNoise = prior.lastingSlopeSd() * prior.lastingSlopeSd() * (1 - keep * keep);
         this.start = new State();
-        start.levelVariance = levelSd * levelSd;
-        start.slopeVariance = slopeSd * slopeSd;
+        start.levelVariance = prior.levelSd() * prior.levelSd();
+        start.slopeVariance = prior.slopeSd() * prior.slopeSd();
         this.seen = new double[days];
         this.seenVariance = new double[days];
         this.states = new State[days];

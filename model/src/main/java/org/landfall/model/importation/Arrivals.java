@@ -13,7 +13,6 @@ import org.landfall.model.watch.Watch;
 
 /** Adds up what reaches one destination, origin by origin. Errors of different origins are independent. Not thread-safe. */
 final class Arrivals {
-    private static final int SOURCES_SHOWN = 10;
 
     private final String destination;
     private final Days days;
@@ -130,7 +129,7 @@ final class Arrivals {
                 partOf(total, filled),
                 partOf(total, doubtful),
                 bases,
-                sources(),
+                RiskCurve.Source.largest(byOrigin),
                 null);
     }
 
@@ -143,15 +142,5 @@ final class Arrivals {
     private DailySeries partOf(DailySeries total, double[] some) {
         var part = DailySeries.from(days.first(), some).cumulative();
         return DailySeries.of(days, day -> total.on(day) > 0 ? part.on(day) / total.on(day) : 0);
-    }
-
-    private List<RiskCurve.Source> sources() {
-        double total = byOrigin.values().stream().reduce(0.0, Double::sum);
-        return byOrigin.entrySet().stream()
-                .filter(origin -> origin.getValue() > 0)
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-                .limit(SOURCES_SHOWN)
-                .map(origin -> new RiskCurve.Source(origin.getKey(), origin.getValue() / total))
-                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.landfall.model.importation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.detection.Detected;
@@ -32,7 +33,20 @@ public record RiskCurve(
         @Nullable Detected detected) {
 
     /** An origin, and its part of a destination's introductions. */
-    public record Source(String origin, double fraction) {}
+    public record Source(String origin, double fraction) {
+        private static final int SHOWN = 10;
+
+        /** From each origin's introductions, which must be in a fixed order. */
+        public static List<Source> largest(Map<String, Double> byOrigin) {
+            double total = byOrigin.values().stream().reduce(0.0, Double::sum);
+            return byOrigin.entrySet().stream()
+                    .filter(origin -> origin.getValue() > 0)
+                    .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                    .limit(SHOWN)
+                    .map(origin -> new Source(origin.getKey(), origin.getValue() / total))
+                    .toList();
+        }
+    }
 
     public RiskCurve {
         bases = List.copyOf(bases);

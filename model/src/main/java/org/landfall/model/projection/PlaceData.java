@@ -23,11 +23,6 @@ public record PlaceData(
         SCHOOL_CLOSING
     }
 
-    /** A country is its own. */
-    public static String countryOf(String location) {
-        return location.substring(0, 2);
-    }
-
     DailySeries series(Daily kind) {
         return daily.getOrDefault(kind, DailySeries.from(0));
     }

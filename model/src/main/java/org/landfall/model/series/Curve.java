@@ -9,6 +9,12 @@ public record Curve(DailySeries value, DailySeries lower, DailySeries upper, Lis
         bases = List.copyOf(bases);
     }
 
+    /** For a probability that already takes in all that is uncertain. */
+    public static Curve withoutInterval(DailySeries value, List<Basis> bases) {
+        var unknown = value.map(any -> DailySeries.UNKNOWN);
+        return new Curve(value, unknown, unknown, bases);
+    }
+
     public Days days() {
         return value.days();
     }

@@ -7,6 +7,7 @@ import org.hipparchus.util.FastMath;
 import org.landfall.model.evidence.Surveillance;
 import org.landfall.model.importation.Importation;
 import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.infection.Epidemic;
 import org.landfall.model.series.Basis;
 import org.landfall.model.series.Curve;
 import org.landfall.model.series.DailySeries;

@@ -11,7 +11,7 @@ import org.landfall.model.series.Days;
 /**
  * The variant in one location on each day of a watch.
  *
- * @param prevalence people infected with it per 100,000; unknown without the location's admissions and population
+ * @param prevalence people infected with it per 100,000; unknown where the number of infections is assumed
  * @param sd the share's standard deviation, which only the first-arrival method gives
  * @param sequences the location's own reports on these days
  * @param takeover only the nowcast gives this, and only where there is a sign of the variant

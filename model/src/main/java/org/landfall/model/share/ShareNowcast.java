@@ -1,278 +1,226 @@
 package org.landfall.model.share;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
-import org.jspecify.annotations.Nullable;
-import org.landfall.model.evidence.Evidence;
-import org.landfall.model.evidence.Reading;
-import org.landfall.model.evidence.Surveillance;
 import org.landfall.model.growth.Advantage;
-import org.landfall.model.growth.Detections;
+import org.landfall.model.growth.Departure;
 import org.landfall.model.growth.ShareTrack;
-import org.landfall.model.importation.RiskCurve;
-import org.landfall.model.series.Band;
-import org.landfall.model.series.Basis;
-import org.landfall.model.series.Curve;
+import org.landfall.model.growth.Sightings;
+import org.landfall.model.infection.InfectionSources;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 import org.landfall.model.series.Logit;
+import org.landfall.model.travel.TravelNetwork;
 import org.landfall.model.watch.Watch;
 
 /**
- * One estimate of each location's share, which rests on importation where it has no sequences and on its sequences as
- * they come. Every day's arrivals add to the variant's odds, and the odds grow at the rate pooled from all locations.
- * That path is the prior which a location's sequences bend. Travel data misses much, so the path is first moved by as
- * much as the locations that do sequence have had to move theirs.
+ * The variant's share in every place at once, by the steps under "Share and presence" in {@code docs/model.md}. Each
+ * place sends the variant on by its share, so shares and imports are worked out in turn until they agree. Immutable once
+ * it is built.
  */
 public final class ShareNowcast {
-    /** How far one destination's imports are off, in log odds, once the error that all share is taken out. */
-    private static final double IMPORT_ERROR_SD = 1;
+    /** Each pass carries the variant one country further, and the scores stop changing after three. */
+    private static final int PASSES = 5;
 
-    private static final int CALIBRATION_ROUNDS = 6;
+    /** The last passes leave the level of travel alone, so that the calibration can settle on it. */
+    private static final int PASSES_THAT_LEARN_TRAVEL = 3;
 
-    /** Travel did not begin on the watch's first day: the odds start with this many days of the first arrivals. */
-    private static final int HEAD_START_DAYS = 14;
+    /** Two standard deviations of its prior. A misfit beyond that is not travel's, and stays in the calibration. */
+    private static final double LARGEST_TRAVEL_LEVEL = 50;
 
-    /** Sequences after a watch's last day still say where the share was on it. */
-    private static final int HINDSIGHT_DAYS = 28;
-
-    /** After this many days, a place that has stopped reporting admissions counts as having none. */
-    private static final int LONGEST_PROJECTION = 60;
-
-    private static final int YEAR = 365;
+    /** In choosing the seed, a share counts for e times as much as one this many days later. */
+    private static final double SEED_DISCOUNT_DAYS = 100;
 
     private final Days days;
-    private final Days tracked;
-    private final int dataDay;
-    private final Evidence evidence;
-    private final Map<String, Detections> detections = new TreeMap<>();
-    private final Map<String, List<Reading>> sequenced = new HashMap<>();
-    private final Map<String, Epidemic> epidemics = new TreeMap<>();
+    private final TravelNetwork network;
     private final Advantage advantage;
-    private final double infectedAtOneAdmissionADay;
+    private final Departure departure;
+    private final double travellingFraction;
+    private final SortedMap<String, Place> places = new TreeMap<>();
+    private final Optional<String> seed;
 
-    /** How uncertain the log odds are where there are no sequences. */
-    private final DailySeries unaidedSd;
+    /** The uncertainty of a place that has no sequences, around a path of zeros. */
+    private final ShareTrack unsequenced;
 
-    public ShareNowcast(Watch watch, Days days, int dataDay, Evidence evidence) {
+    private final Map<String, DailySeries> importsOfAnyVariant;
+    private final Map<String, ShareTrack> tracks = new HashMap<>();
+    private Map<String, DailySeries> paths = Map.of();
+    private Calibration calibration;
+    private double travelLevel = 1;
 
+    /** @param today the day for which each place's source of infections is named */
+    public ShareNowcast(
+            Watch watch,
+            TravelNetwork network,
+            Sightings sightings,
+            InfectionSources infections,
+            Days days,
+            int today) {
         this.days = days;
-        this.tracked = new Days(days.first(), days.last() + HINDSIGHT_DAYS);
-        this.dataDay = dataDay;
-        var disease = watch.disease();
-        this.infectedAtOneAdmissionADay =
-                disease.longestInfection() / (disease.hospitalisedFraction() * disease.symptomaticFraction());
-        this.evidence = evidence;
-        for (var place : evidence.places()) {
-            detections.put(
-                    place.location(),
-                    Detections.of(place.shares().stream()
-                            .filter(reading -> reading.days().first() <= tracked.last())
-                            .toList()));
-            if (!place.admissions().isEmpty()) {
-                epidemics.put(place.location(), Epidemic.of(place, days, watch));
-            }
-        }
-        detections.forEach((location, found) -> sequenced.put(
-                location,
-                found.withoutStray().stream()
-                        .filter(reading -> reading.days().overlaps(tracked))
-                        .toList()));
-        this.advantage = Advantage.fit(detections.values()).orElse(Advantage.UNKNOWN);
-        this.unaidedSd = ShareTrack.fit(DailySeries.of(tracked, day -> 0), IMPORT_ERROR_SD, advantage, List.of())
-                .logitSd();
-    }
-
-    /** For every destination, and every other location whose sequences show the variant, in order. */
-    public List<ShareCurve> curves(List<RiskCurve> risks) {
-        var assumed = assumedInfected();
-        var paths = new TreeMap<String, DailySeries>();
-        risks.forEach(risk -> importPath(risk, assumed).ifPresent(path -> paths.put(risk.destination(), path)));
-        var tracks = new ConcurrentHashMap<String, ShareTrack>();
-        var correction = calibrate(paths, tracks);
-        var curves = new ConcurrentSkipListMap<String, ShareCurve>();
-        List.copyOf(paths.entrySet()).parallelStream().forEach(path -> {
-            var location = path.getKey();
-            var track = track(location, correction.applyTo(path.getValue()), tracks);
-            // The common error counts only as far as a location's own sequences leave it in doubt.
-            var inDoubt = track.logitSd().times(unaidedSd.map(sd -> 1 / sd));
-            var support = sharesOf(location).isEmpty() ? ShareCurve.Support.IMPORTATION : ShareCurve.Support.BOTH;
-            curves.put(location, curve(location, track.widenedBy(correction.sd().times(inDoubt)), support));
-        });
-        detections.forEach((location, found) -> {
-            if (!curves.containsKey(location) && !found.invasion().isEmpty()) {
-                var since = new Days(
-                        Math.min(tracked.first(), found.invasion().get(0).days().first()), tracked.last());
-                curves.put(
-                        location,
-                        curve(location, ShareTrack.fitAlone(found, advantage, since), ShareCurve.Support.SEQUENCES));
-            }
-        });
-        risks.forEach(risk -> curves.computeIfAbsent(risk.destination(), this::noSign));
-        return List.copyOf(curves.values());
-    }
-
-    /** Empty if nothing is expected to have arrived. */
-    private Optional<DailySeries> importPath(RiskCurve risk, Function<Surveillance, DailySeries> assumed) {
-        var arrivals = risk.trustedIntroductions().rises();
-        var first = arrivals.firstDayAtLeast(Double.MIN_NORMAL);
-        if (first.isEmpty()) {
-            return Optional.empty();
-        }
-        var place = evidence.place(risk.destination());
-        // No admissions does not mean no infections, so a little is added to keep a quiet spell from inflating the
-        // odds.
-        var infected = infected(place).orElse(assumed.apply(place)).unknownAsZero();
-        var perInfected = arrivals.times(infected.map(people -> 1 / (people + infectedAtOneAdmissionADay)));
-        int start = first.getAsInt();
-        var path = new double[tracked.length()];
-        double logOdds = FastMath.log(HEAD_START_DAYS * perInfected.on(start));
-        for (int day = tracked.first(); day <= tracked.last(); day++) {
-            if (day > start) {
-                logOdds = Logit.logOfSum(
-                        logOdds + advantage.perDay(), FastMath.log(perInfected.on(Math.min(day, days.last()))));
-            }
-            path[day - tracked.first()] = logOdds + advantage.perDay() * Math.min(0, day - start);
-        }
-        return Optional.of(DailySeries.from(tracked.first(), path));
-    }
-
-    private ImportCorrection calibrate(Map<String, DailySeries> paths, Map<String, ShareTrack> tracks) {
-        var sequencing = paths.keySet().stream()
-                .filter(location -> !sharesOf(location).isEmpty())
-                .toList();
-        var correction = ImportCorrection.none(tracked);
-        for (int round = 0; round < CALIBRATION_ROUNDS && !sequencing.isEmpty(); round++) {
-            var soFar = correction;
-            var witnesses = sequencing.parallelStream()
-                    .map(location -> {
-                        var path = requireNonNull(paths.get(location));
-                        var expected = soFar.applyTo(path);
-                        return ImportCorrection.Witness.of(
-                                path, expected, unaidedSd, track(location, expected, tracks), lastSequenced(location));
-                    })
+        this.network = network;
+        this.advantage = Advantage.current(sightings.byPlace().values());
+        this.departure = Departure.fromImportPath(advantage);
+        this.travellingFraction = watch.disease().travellingFraction();
+        this.unsequenced = ShareTrack.fit(DailySeries.of(days, day -> 0), departure, List.of());
+        this.calibration = Calibration.none(days);
+        for (var location : network.places()) {
+            var samples = sightings.in(location).withoutStray().stream()
+                    .filter(sample -> days.contains((int) sample.days().middle()))
                     .toList();
-            correction = ImportCorrection.from(witnesses, tracked, advantage);
+            places.put(
+                    location,
+                    new Place(location, network.population(location), infections.in(location, today), samples));
         }
-        return correction;
+        var found = places.values().stream().filter(Place::hasDetections).toList();
+        this.seed = found.stream().max(Comparator.comparingDouble(this::lead)).map(Place::location);
+        var anyVariant = imports(
+                forEach(places.values(), place -> Optional.of(place.infections().prevalence())));
+        this.importsOfAnyVariant = forEach(places.values(), place -> Optional.of(anyVariant.into(place.location())));
+        tracks.putAll(forEach(
+                found, place -> Optional.of(ShareTrack.fitAlone(sightings.in(place.location()), advantage, days))));
+        for (int pass = 0; pass < PASSES; pass++) {
+            followImports();
+            // The first pass starts from no calibration at all.
+            for (int round = pass == 0 ? 3 : 1; round > 0; round--) {
+                calibrate();
+            }
+            tracks.putAll(forEach(
+                    importers(), place -> Optional.of(place.samples().isEmpty() ? prior(place) : posterior(place))));
+            if (pass < PASSES_THAT_LEARN_TRAVEL) {
+                double fitted = travelLevel * FastMath.exp(calibration.shift().on(calibration.lastInformed()));
+                travelLevel = Math.max(1 / LARGEST_TRAVEL_LEVEL, Math.min(LARGEST_TRAVEL_LEVEL, fitted));
+            }
+        }
     }
 
-    private int lastSequenced(String location) {
-        var shares = sharesOf(location);
-        return Math.max(tracked.first(), Math.min(tracked.last(), (int)
-                shares.get(shares.size() - 1).days().middle()));
+    /** In order. */
+    public Collection<Place> places() {
+        return Collections.unmodifiableCollection(places.values());
     }
 
-    /** Each fit is kept among the tracks, for the location's next one to start from. */
-    private ShareTrack track(String location, DailySeries path, Map<String, ShareTrack> tracks) {
-        var before = tracks.get(location);
-        var track = before == null
-                ? ShareTrack.fit(path, IMPORT_ERROR_SD, advantage, sharesOf(location))
-                : before.refit(path, IMPORT_ERROR_SD, advantage, sharesOf(location));
-        tracks.put(location, track);
-        return track;
+    /** With the error that all places share, as far as its own sequences leave that in doubt (equation 10). Empty where there is no sign of the variant. */
+    public Optional<ShareTrack> track(String location) {
+        return Optional.ofNullable(tracks.get(location)).map(track -> {
+            if (!paths.containsKey(location)) {
+                return track;
+            }
+            var inDoubt = track.logitSd()
+                    .times(unsequenced.logitSd().map(sd -> 1 / sd))
+                    .atMost(1);
+            return track.widenedBy(calibration.shiftSd().times(inDoubt));
+        });
     }
 
-    private ShareCurve curve(String location, ShareTrack track, ShareCurve.Support support) {
-        var whole = track.share();
-        var band = whole.map(series -> series.during(days));
-        int today = Math.max(days.first(), Math.min(dataDay, days.last()));
-        double growth = track.logit().on(today + 1) - track.logit().on(today);
-        double reach = Band.Z_95 * track.growthSd().on(today);
-        var takeover = new ShareCurve.Takeover(
-                growth,
-                growth - reach,
-                growth + reach,
-                dominance(whole.value(), growth),
-                dominance(whole.upper(), growth + reach),
-                dominance(whole.lower(), growth - reach));
-        return curve(location, band, support, takeover);
+    public ShareCurve.Support support(Place place) {
+        if (place.samples().isEmpty() || !tracks.containsKey(place.location())) {
+            return ShareCurve.Support.IMPORTATION;
+        }
+        return paths.containsKey(place.location()) ? ShareCurve.Support.BOTH : ShareCurve.Support.SEQUENCES;
     }
 
-    /** With no arrivals and no detections the share is put at zero, and there is nothing to base an upper end on. */
-    private ShareCurve noSign(String location) {
-        var zero = DailySeries.of(days, day -> 0);
-        return curve(location, new Band(zero, zero, unknown()), ShareCurve.Support.IMPORTATION, null);
+    /** The travellers who carry the variant, by the final shares and level of travel. */
+    public Imports introductions() {
+        return imports(forEach(
+                places.values(), place -> prevalenceOfVariant(place).map(prevalence -> prevalence.times(travelLevel))));
     }
 
-    private ShareCurve curve(
-            String location, Band share, ShareCurve.Support support, ShareCurve.@Nullable Takeover takeover) {
-        var place = evidence.place(location);
-        var reported = Reading.daily(place.shares());
-        var bases = days.stream()
-                .mapToObj(day -> Basis.of(day, dataDay, reported.isKnownOn(day)))
+    /** What all travel is multiplied by to explain the sequences (m). Empty if only the seed has any. */
+    public OptionalDouble travelLevel() {
+        return importers().stream().allMatch(place -> place.samples().isEmpty())
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(travelLevel);
+    }
+
+    /** How early and how firmly a place had a high share. The seed is the one that leads, since imports cannot explain it. */
+    private double lead(Place place) {
+        return place.samples().stream()
+                .mapToDouble(sample -> sample.value()
+                        * sample.days().length()
+                        * FastMath.log1p(sample.detections())
+                        * FastMath.exp((days.first() - sample.days().middle()) / SEED_DISCOUNT_DAYS))
+                .sum();
+    }
+
+    /** Equations 5 and 6, for every place but the seed. */
+    private void followImports() {
+        var variant = imports(forEach(places.values(), this::prevalenceOfVariant));
+        paths = forEach(places.values(), place -> {
+            if (seed.equals(Optional.of(place.location()))) {
+                return Optional.empty();
+            }
+            var perInfected = place.infected().map(infected -> travelLevel / infected);
+            return ImportPath.of(
+                    variant.into(place.location()).times(perInfected),
+                    of(place, importsOfAnyVariant).times(perInfected),
+                    advantage.perDay());
+        });
+    }
+
+    /** Equation 7. Each place that sequences is first fitted around its path as last calibrated. */
+    private void calibrate() {
+        var sequencing =
+                importers().stream().filter(place -> !place.samples().isEmpty()).toList();
+        tracks.putAll(forEach(sequencing, place -> Optional.of(posterior(place))));
+        var rows = sequencing.parallelStream()
+                .map(place ->
+                        Calibration.Row.of(of(place, paths), prior(place), of(place, tracks), place.lastSequenced()))
                 .toList();
-        var prevalence = Epidemic.prevalence(share.value().times(infected(place)), place);
-        return new ShareCurve(
-                location,
-                new Curve(share.value(), share.lower(), share.upper(), bases),
-                prevalence,
-                unknown(),
-                support,
-                ShareCurve.sequenced(place, days),
-                takeover);
-    }
-
-    /** Past the days that are tracked, the odds are taken to go on growing as they do now. */
-    private @Nullable LocalDate dominance(DailySeries share, double growth) {
-        var reached = share.firstDayAtLeast(0.5);
-        if (reached.isPresent()) {
-            return Days.date(reached.getAsInt());
+        if (!rows.isEmpty()) {
+            calibration = Calibration.fit(rows, -FastMath.log(travelLevel), advantage);
         }
-        double wait = Math.ceil(-Logit.of(share.on(tracked.last())) / growth);
-        return growth > 0 && wait <= YEAR - HINDSIGHT_DAYS ? Days.date(tracked.last() + (int) wait) : null;
     }
 
-    /** For a place without admissions: the rate of infection over all that have them, and if need be their mean population. */
-    private Function<Surveillance, DailySeries> assumedInfected() {
-        var known = evidence.places().stream()
-                .filter(place -> place.population() != null && epidemics.containsKey(place.location()))
+    /** Equations 8 and 9. */
+    private ShareTrack posterior(Place place) {
+        var before = tracks.get(place.location());
+        var expected = prior(place).logit();
+        return before == null
+                ? ShareTrack.fit(expected, departure, place.samples())
+                : before.refit(expected, departure, place.samples());
+    }
+
+    private ShareTrack prior(Place place) {
+        return unsequenced.along(calibration.applyTo(of(place, paths)));
+    }
+
+    private List<Place> importers() {
+        return places.values().stream()
+                .filter(place -> paths.containsKey(place.location()))
                 .toList();
-        var infected = DailySeries.of(days, day -> 0);
-        var people = infected;
-        for (var place : known) {
-            double population = requireNonNull(place.population());
-            var own = infected(place);
-            infected = infected.plus(own.unknownAsZero());
-            people = people.plus(own.map(count -> Double.isNaN(count) ? 0 : population));
-        }
-        var rate = infected.times(people.map(count -> 1 / count));
-        double meanPopulation = known.stream()
-                .mapToDouble(place -> requireNonNull(place.population()))
-                .average()
-                .orElseThrow();
-        double meanRate = rate.meanDuring(days);
-        return place -> rate.map(ofAll -> Double.isNaN(ofAll) ? meanRate : ofAll)
-                .times(requireNonNullElse(place.population(), meanPopulation));
     }
 
-    private DailySeries infected(Surveillance place) {
-        var epidemic = epidemics.get(place.location());
-        return epidemic == null
-                ? unknown()
-                : DailySeries.of(
-                        days,
-                        day -> day > place.dataDay() + LONGEST_PROJECTION
-                                ? DailySeries.UNKNOWN
-                                : epidemic.infected().on(day));
+    private Optional<DailySeries> prevalenceOfVariant(Place place) {
+        return Optional.ofNullable(tracks.get(place.location()))
+                .map(track -> track.logit()
+                        .map(Logit::toShare)
+                        .times(place.infections().prevalence()));
     }
 
-    private List<Reading> sharesOf(String location) {
-        return sequenced.getOrDefault(location, List.of());
+    private Imports imports(Map<String, DailySeries> prevalence) {
+        return new Imports(network, days, prevalence, travellingFraction);
     }
 
-    private DailySeries unknown() {
-        return DailySeries.of(days, day -> DailySeries.UNKNOWN);
+    private static <T> T of(Place place, Map<String, T> byLocation) {
+        return requireNonNull(byLocation.get(place.location()));
+    }
+
+    /** By location. The places are worked on in parallel, and none of the results depends on their order. */
+    private static <T> Map<String, T> forEach(Collection<Place> places, Function<Place, Optional<T>> result) {
+        return List.copyOf(places).parallelStream()
+                .flatMap(place -> result.apply(place).map(some -> Map.entry(place.location(), some)).stream())
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 }

@@ -30,6 +30,15 @@ public record Disease(
                 + (days <= asymptomaticDays ? 1 - symptomaticFraction : 0);
     }
 
+    /** The part of those who are infected at any time who still travel: all without symptoms, and maybe some with. */
+    public double travellingFraction() {
+        double withSymptoms =
+                symptomaticTravel ? (1 - hospitalisedFraction) * (symptomaticDays - presymptomaticDays) : 0;
+        double asymptomatic = (1 - symptomaticFraction) * asymptomaticDays;
+        return (symptomaticFraction * (presymptomaticDays + withSymptoms) + asymptomatic)
+                / (symptomaticFraction * symptomaticDays + asymptomatic);
+    }
+
     /** The longest that anyone stays infected. */
     public int longestInfection() {
         return Math.max(symptomaticDays, asymptomaticDays);

@@ -17,7 +17,8 @@ public record Parameter<T>(String name, Optional<T> fallback, Function<Object, T
     /** The longest that any stage of an infection may be set to last. */
     public static final int LONGEST_STAGE = 60;
 
-    public static final Parameter<Double> HOSPITALISED_FRACTION = optional("hospitalised_fraction", number(1e-6, 1));
+    public static final Parameter<Double> HOSPITALISED_FRACTION =
+            of("hospitalised_fraction", 7.5 / 124, number(1e-6, 1));
     public static final Parameter<List<Double>> HOSPITALISED_FRACTION_RANGE =
             optional("hospitalised_fraction_range", range(number(1e-6, 1)));
     public static final Parameter<Double> SYMPTOMATIC_FRACTION = of("symptomatic_fraction", 0.57, number(1e-6, 1));
@@ -43,6 +44,10 @@ public record Parameter<T>(String name, Optional<T> fallback, Function<Object, T
     public static final Parameter<ShareMethod> SHARE_METHOD =
             of("share_method", ShareMethod.NOWCAST, given -> Words.parse(ShareMethod.class, given));
 
+    public static final Parameter<Boolean> MODELLED_TRAVEL = of("modelled_travel", true, Words::flag);
+    public static final Parameter<Double> CASE_ASCERTAINMENT = of("case_ascertainment", 0.25, number(1e-6, 1));
+    public static final Parameter<Double> ASSUMED_PREVALENCE = optional("assumed_prevalence", number(1e-6, 1));
+
     private static final List<Parameter<?>> ALL = List.of(
             HOSPITALISED_FRACTION,
             HOSPITALISED_FRACTION_RANGE,
@@ -60,7 +65,10 @@ public record Parameter<T>(String name, Optional<T> fallback, Function<Object, T
             MAX_SUPPRESSED_FRACTION,
             HORIZON_DAYS,
             PROJECTION,
-            SHARE_METHOD);
+            SHARE_METHOD,
+            MODELLED_TRAVEL,
+            CASE_ASCERTAINMENT,
+            ASSUMED_PREVALENCE);
 
     public static List<String> names() {
         return ALL.stream().map(Parameter::name).toList();

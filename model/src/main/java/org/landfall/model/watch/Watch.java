@@ -21,27 +21,30 @@ import org.landfall.model.fact.Limits;
 import org.landfall.model.series.Days;
 
 /**
- * One question: this variant, from these origins, since this date, with these parameters.
+ * One question: where is this variant? Only the id and the variant are needed, and the rest narrows it or sets parameters.
  *
  * @param aliases other names that count as the variant, which may be patterns as in {@link Lineages}
  * @param origins empty for every location that has the data to be one
- * @param thresholds the probabilities of arrival that raise an alert
+ * @param start null for a watch that chooses its own from the sequences
+ * @param thresholds the risks of introduction that raise an alert
  * @param shareThresholds the shares of cases that raise one
  * @param parameters those that differ from the preset and the defaults, by name
  * @param surveillance how destinations look for the variant, for those whose chance of finding it is wanted
+ * @param presenceThresholds the chances of presence that raise an alert; with any, a first confirmation raises one too
  */
 public record Watch(
         String id,
         String variant,
         List<String> aliases,
         List<String> origins,
-        LocalDate start,
+        @Nullable LocalDate start,
         @Nullable LocalDate end,
         @Nullable Preset preset,
         List<Double> thresholds,
         List<Double> shareThresholds,
         Map<String, Object> parameters,
-        Map<String, Settings> surveillance) {
+        Map<String, Settings> surveillance,
+        List<Double> presenceThresholds) {
 
     public static final int LONGEST_SPAN = 730;
     public static final List<Double> DEFAULT_THRESHOLDS = List.of(0.5);
@@ -61,16 +64,62 @@ public record Watch(
         if (origins.size() > MOST_ORIGINS) {
             throw new BadInputException("there are over " + MOST_ORIGINS + " origins; use origins: any");
         }
-        if (Limits.period(start, end == null ? start : end).length() > LONGEST_SPAN) {
+        if (start != null && Limits.period(start, end == null ? start : end).length() > LONGEST_SPAN) {
             throw new BadInputException("a watch spans at most " + LONGEST_SPAN + " days; move its start or its end");
         }
         thresholds = checkedThresholds(thresholds);
         shareThresholds = checkedThresholds(shareThresholds);
+        presenceThresholds = checkedThresholds(presenceThresholds);
         var checked = new TreeMap<String, Object>();
         parameters.forEach((name, value) -> checked.put(name, Parameter.checked(name, value)));
         parameters = Collections.unmodifiableSortedMap(checked);
         checkTogether(preset, parameters);
         surveillance = checkedSurveillance(surveillance);
+    }
+
+    /** A watch that raises no alerts on presence. */
+    public Watch(
+            String id,
+            String variant,
+            List<String> aliases,
+            List<String> origins,
+            LocalDate start,
+            @Nullable LocalDate end,
+            @Nullable Preset preset,
+            List<Double> thresholds,
+            List<Double> shareThresholds,
+            Map<String, Object> parameters,
+            Map<String, Settings> surveillance) {
+        this(
+                id,
+                variant,
+                aliases,
+                origins,
+                start,
+                end,
+                preset,
+                thresholds,
+                shareThresholds,
+                parameters,
+                surveillance,
+                List.of());
+    }
+
+    /** The short form: the whole world, from whatever data there is, with alerts on presence. */
+    public static Watch of(String id, String variant) {
+        return new Watch(
+                id,
+                variant,
+                List.of(),
+                List.of(),
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                Map.of(),
+                Map.of(),
+                DEFAULT_THRESHOLDS);
     }
 
     /** A watch with the default threshold, no end, and no parameters of its own. */
@@ -93,12 +142,34 @@ public record Watch(
         var changed = new HashMap<>(parameters);
         changed.put(parameter.name(), value);
         return new Watch(
-                id, variant, aliases, origins, start, end, preset, thresholds, shareThresholds, changed, surveillance);
+                id,
+                variant,
+                aliases,
+                origins,
+                start,
+                end,
+                preset,
+                thresholds,
+                shareThresholds,
+                changed,
+                surveillance,
+                presenceThresholds);
     }
 
     public Watch withSurveillance(Map<String, Settings> others) {
         return new Watch(
-                id, variant, aliases, origins, start, end, preset, thresholds, shareThresholds, parameters, others);
+                id,
+                variant,
+                aliases,
+                origins,
+                start,
+                end,
+                preset,
+                thresholds,
+                shareThresholds,
+                parameters,
+                others,
+                presenceThresholds);
     }
 
     public Watch withAliases(List<String> others) {
@@ -113,7 +184,40 @@ public record Watch(
                 thresholds,
                 shareThresholds,
                 parameters,
-                surveillance);
+                surveillance,
+                presenceThresholds);
+    }
+
+    public Watch withPresenceThresholds(List<Double> others) {
+        return new Watch(
+                id,
+                variant,
+                aliases,
+                origins,
+                start,
+                end,
+                preset,
+                thresholds,
+                shareThresholds,
+                parameters,
+                surveillance,
+                others);
+    }
+
+    public Watch startingOn(LocalDate first) {
+        return new Watch(
+                id,
+                variant,
+                aliases,
+                origins,
+                first,
+                end,
+                preset,
+                thresholds,
+                shareThresholds,
+                parameters,
+                surveillance,
+                presenceThresholds);
     }
 
     public Map<String, Map<String, Double>> surveillanceByName() {
@@ -131,11 +235,15 @@ public record Watch(
 
     /** Every day that this watch could ever give a result for. */
     public Days span() {
+        if (start == null) {
+            return end == null ? Limits.CALENDAR : new Days(Limits.CALENDAR.first(), Days.day(end));
+        }
         return Days.of(start, end == null ? start.plusDays(LONGEST_SPAN - 1) : end);
     }
 
-    public boolean mayStartFrom(String location) {
-        return origins.isEmpty() || origins.contains(location);
+    /** Whether the fraction of cases admitted is the user's choice, by a preset or a parameter, and not the default. */
+    public boolean statesSeverity() {
+        return preset != null || parameters.containsKey(Parameter.HOSPITALISED_FRACTION.name());
     }
 
     /** Whether a name in the data counts as this watch's variant. */
@@ -173,10 +281,7 @@ public record Watch(
     }
 
     private static void checkTogether(@Nullable Preset preset, Map<String, Object> given) {
-        if (find(Parameter.HOSPITALISED_FRACTION, preset, given).isEmpty()) {
-            throw new BadInputException("the fraction of cases admitted to hospital is not known; name a preset"
-                    + " (alpha-2020 or omicron-2021), or set hospitalised_fraction under parameters");
-        }
+
         double hospitalised =
                 find(Parameter.HOSPITALISED_FRACTION, preset, given).orElseThrow();
         if (find(Parameter.HOSPITALISED_FRACTION_RANGE, preset, given)

@@ -92,7 +92,7 @@ class EstimateTest {
         assertThat(curve.value().on(day(31)))
                 .isEqualTo(
                         first(steady().estimate(watch())).probability().value().on(day(31)));
-        assertThat(notes(estimate)).contains("gaps in admissions were interpolated for GB");
+        assertThat(notes(estimate)).contains("gaps in admissions were interpolated for United Kingdom");
     }
 
     @Test
@@ -120,11 +120,11 @@ class EstimateTest {
                 .extracting(RiskCurve.Source::origin)
                 .containsExactly("ES", "GB");
         assertThat(estimate.state()).isEqualTo(Estimate.State.PARTIAL);
-        assertThat(notes(estimate)).contains("no admissions for IT");
+        assertThat(notes(estimate)).anyMatch(note -> note.startsWith("no admissions for Italy"));
     }
 
     @Test
-    void aWatchThatCannotBeComputedSaysWhatItLacks() {
+    void aWatchWhoseRiskCannotBeComputedSaysWhatItLacks() {
         var given = new Given()
                 .steadyOrigin("GB")
                 .steadyOrigin("ES-MD")
@@ -133,8 +133,14 @@ class EstimateTest {
                 .without(fact -> fact.subject().kind() == Kind.POPULATIONS);
         var region = given.estimate(Given.watchFrom(List.of("ES-MD")));
 
-        assertThat(region.state()).isEqualTo(Estimate.State.LACKING);
-        assertThat(notes(region)).containsExactly("no population for ES-MD");
+        assertThat(region.risks()).isEmpty();
+        assertThat(region.state()).isEqualTo(Estimate.State.PARTIAL);
+        assertThat(region.notes())
+                .filteredOn(Note::lacking)
+                .singleElement()
+                .extracting(Note::text)
+                .asString()
+                .startsWith("no population for ES-MD");
         assertThat(first(given.estimate(watch())).daily().on(day(0)))
                 .as("a country has a default")
                 .isCloseTo(800 / 68e6, withinPercentage(2));

@@ -90,7 +90,7 @@ class IntervalTest {
                 .singleElement()
                 .extracting(Note::text)
                 .asString()
-                .contains("GB (2021-03-01 to 2021-03-07)");
+                .contains("United Kingdom (2021-03-01 to 2021-03-07)");
         assertThat(Alert.changes(List.of(), estimate.signals(), "V"))
                 .singleElement()
                 .matches(Alert::restsOnStrays);

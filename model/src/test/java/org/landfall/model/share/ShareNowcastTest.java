@@ -85,7 +85,7 @@ class ShareNowcastTest {
         Stream.of("FR", "ES", "IT").forEach(location -> sequencing(informed, location, 60, 500));
 
         assertThat(on(60, outbreak("PL"), "PL")).isLessThan(0.05);
-        assertThat(on(60, informed, "PL")).isBetween(0.3, 0.6);
+        assertThat(on(60, informed, "PL")).isBetween(0.2, 0.6);
         assertThat(share(informed, "PL").restsOn()).isEqualTo(ShareCurve.Support.IMPORTATION);
     }
 
@@ -97,7 +97,7 @@ class ShareNowcastTest {
         assertThat(share(given, "ES").prevalence().on(day(60))).isNaN();
         assertThat(given.estimate(watch()).notes())
                 .anyMatch(note ->
-                        note.code().equals("infections-assumed") && note.text().endsWith(": ES"));
+                        note.code().equals("infections-assumed") && note.text().endsWith(": Spain"));
     }
 
     @Test

@@ -27,6 +27,9 @@ final class AlertJson {
                 .put("main_origin", alert.mainOrigin())
                 .put("rests_on_strays", alert.restsOnStrays())
                 .put("text", AlertText.sentence(alert));
+        if (!Double.isNaN(alert.modelledFraction())) {
+            json.put("modelled_fraction", alert.modelledFraction());
+        }
         json.set("crossing", write(alert.crossing()));
         json.set("latest", write(alert.latest()));
         return json;

@@ -7,11 +7,11 @@ import java.util.function.ToDoubleFunction;
 import org.landfall.model.alert.Alert;
 import org.landfall.model.backtest.Backtest;
 import org.landfall.model.backtest.FirstDetections;
+import org.landfall.model.place.Country;
 import org.landfall.model.series.Days;
 import org.landfall.reports.page.Chart;
 import org.landfall.reports.page.HtmlReport;
 import org.landfall.reports.table.Table;
-import org.landfall.schemas.place.Places;
 
 /** A backtest's report: for each watch, its scores, its nowcasts beside their outcomes, and its final results. */
 public final class BacktestReport {
@@ -42,7 +42,7 @@ public final class BacktestReport {
                 figure -> checks.stream().mapToDouble(figure).toArray();
         var days = each.apply(check -> Days.day(check.asOf()));
         if (!checks.isEmpty()) {
-            report.chart(Chart.byDate("Introductions into " + Places.name(place) + ", as known on each day")
+            report.chart(Chart.byDate("Introductions into " + Country.nameOf(place) + ", as known on each day")
                     .line(
                             "Nowcast, with 95% interval",
                             days, each.apply(check -> check.nowcast().value()))
@@ -65,7 +65,7 @@ public final class BacktestReport {
                         .map(fired -> {
                             var trigger = fired.alert().trigger();
                             return Table.row(
-                                    Places.name(trigger.destination()),
+                                    Country.nameOf(trigger.destination()),
                                     trigger.measure(),
                                     trigger.threshold(),
                                     fired.on(),

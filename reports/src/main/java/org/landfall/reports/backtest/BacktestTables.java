@@ -67,7 +67,7 @@ public record BacktestTables(List<Backtest> backtests, FirstDetections detection
 
     private Table summary() {
         return table(
-                "watch,quantity,nowcasts,coverage,compared,mean_absolute_error,flat_mean_absolute_error",
+                "watch,quantity,nowcasts,coverage,compared,mean_absolute_error,flat_mean_absolute_error,brier_score,risk_brier_score",
                 backtest -> Stream.of(Backtest.Quantity.values()).map(quantity -> {
                     var score = backtest.score(quantity);
                     return Table.row(
@@ -77,7 +77,9 @@ public record BacktestTables(List<Backtest> backtests, FirstDetections detection
                             score.coverage(),
                             score.compared(),
                             score.error(),
-                            score.flatError());
+                            score.flatError(),
+                            score.brier(),
+                            score.riskBrier());
                 }));
     }
 

@@ -17,9 +17,15 @@ public final class BacktestText {
     public static List<String> lines(Backtest backtest, FirstDetections detections) {
         var lines = new ArrayList<String>();
         var watch = backtest.last().watch();
-        lines.add(watch.id() + ": " + watch.variant() + ", replayed from " + watch.start());
+        lines.add(watch.id() + ": " + watch.variant() + ", replayed from "
+                + backtest.last().days().map(days -> days.start().toString()).orElse("its start"));
         for (var state : List.of(Alert.State.EXPECTED, Alert.State.CROSSED)) {
-            lines.add(alerts(backtest, state, detections));
+            if (!watch.thresholds().isEmpty()) {
+                lines.add(alerts(backtest, Trigger.Measure.RISK, state, detections));
+            }
+            if (!watch.presenceThresholds().isEmpty()) {
+                lines.add(alerts(backtest, Trigger.Measure.PRESENCE, state, detections));
+            }
         }
         lines.add(Words.count(
                         backtest.fired().stream()
@@ -45,22 +51,33 @@ public final class BacktestText {
                     100 * share.error(),
                     100 * share.coverage()));
         }
+        var presence = backtest.score(Backtest.Quantity.PRESENCE);
+        if (presence.checks() > 0) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "Presence where it was not yet confirmed, against confirmation within four weeks: Brier score %.3f%s.",
+                    presence.brier(),
+                    Double.isNaN(presence.riskBrier())
+                            ? ""
+                            : String.format(Locale.ROOT, ", against %.3f for the papers' risk", presence.riskBrier())));
+        }
         return lines;
     }
 
-    /** Counts each destination's first alert of a state, for any risk threshold. */
-    private static String alerts(Backtest backtest, Alert.State state, FirstDetections detections) {
+    /** Counts each destination's first alert of a state, for any threshold of a measure. */
+    private static String alerts(
+            Backtest backtest, Trigger.Measure measure, Alert.State state, FirstDetections detections) {
         var first = new TreeMap<String, Backtest.Fired>();
         backtest.fired().stream()
                 .filter(fired -> fired.alert().state() == state
-                        && fired.alert().trigger().measure() == Trigger.Measure.RISK)
+                        && fired.alert().trigger().measure() == measure)
                 .forEach(fired -> first.putIfAbsent(fired.alert().trigger().destination(), fired));
         var leads = first.values().stream()
                 .flatMap(fired -> backtest.lead(fired, detections).stream())
                 .sorted()
                 .toList();
-        var count = Words.count(first.size(), "destination", "destinations") + " had an alert in the state "
-                + Words.of(state) + ".";
+        var count = Words.count(first.size(), "destination", "destinations") + " had an alert on " + Words.of(measure)
+                + " in the state " + Words.of(state) + ".";
         if (leads.isEmpty()) {
             return count;
         }

@@ -12,11 +12,11 @@ import org.landfall.model.Words;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.importation.Importation;
 import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.place.Country;
 import org.landfall.model.series.Basis;
 import org.landfall.model.series.Curve;
 import org.landfall.model.series.Days;
 import org.landfall.model.share.ShareCurve;
-import org.landfall.schemas.place.Places;
 
 /** A watch's results in the shapes that the page draws: a light overview of all places, and one place in full. */
 public final class WatchView {
@@ -41,14 +41,16 @@ public final class WatchView {
         var json = JsonNodeFactory.instance
                 .objectNode()
                 .put("variant", watch.variant())
-                .put("start", watch.start().toString())
+                .put(
+                        "start",
+                        estimate.days().map(days -> days.start().toString()).orElse(null))
                 .put("data_date", Objects.toString(estimate.dataDate(), null))
                 .put(
                         "origin_names",
                         watch.origins().isEmpty()
                                 ? "any origin"
                                 : Words.list(watch.origins().stream()
-                                        .map(Places::name)
+                                        .map(Country::nameOf)
                                         .toList()))
                 .put("days", 0);
         watch.origins().forEach(json.putArray("origins")::add);
@@ -67,7 +69,7 @@ public final class WatchView {
                             "observed_to",
                             observed < 0
                                     ? null
-                                    : watch.start().plusDays(observed).toString());
+                                    : curve.days().start().plusDays(observed).toString());
         });
         json.putArray("places").addAll(codes().stream().map(this::summary).toList());
         return json;
@@ -144,7 +146,7 @@ public final class WatchView {
     }
 
     private static ObjectNode named(String code) {
-        return JsonNodeFactory.instance.objectNode().put("code", code).put("name", Places.name(code));
+        return JsonNodeFactory.instance.objectNode().put("code", code).put("name", Country.nameOf(code));
     }
 
     private static ObjectNode curve(Curve curve) {

@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.landfall.model.Words;
+import org.landfall.model.place.Country;
 import org.landfall.model.projection.Outlook;
 import org.landfall.model.projection.Parameters;
 import org.landfall.model.projection.Takeover;
 import org.landfall.model.projection.abc.Particle;
 import org.landfall.model.projection.abc.Posterior;
 import org.landfall.model.projection.abc.Round;
-import org.landfall.schemas.place.Places;
 
 /** A projection in words, for the terminal and the report. */
 public final class TakeoverText {
@@ -31,7 +31,7 @@ public final class TakeoverText {
 
     public static String heading(Takeover takeover) {
         var advantage = takeover.spread(Parameters::advantage);
-        return Places.name(takeover.region().location()) + ", with a transmission advantage "
+        return Country.nameOf(takeover.region().location()) + ", with a transmission advantage "
                 + (takeover.assumedAdvantage().isPresent()
                         ? String.format(Locale.ROOT, "of %.0f%%", 100 * advantage.median())
                         : String.format(

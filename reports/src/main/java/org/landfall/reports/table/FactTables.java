@@ -20,6 +20,8 @@ public final class FactTables {
             case MOBILITY -> "origin,destination,start_date,end_date,travellers";
             case SEATS -> "origin,destination,start_date,end_date,seats";
             case POPULATIONS -> "location,population";
+            case CASES -> "location,start_date,end_date,cases";
+            case PREVALENCE -> "location,start_date,end_date,prevalence";
         };
         return Table.of(columns + ",reported_at,retracted", () -> facts.stream().map(FactTables::row));
     }
@@ -39,7 +41,8 @@ public final class FactTables {
                 switch (value.form()) {
                     case COUNT -> value.amount();
                     case SUPPRESSED -> "<" + Words.number(value.amount());
-                    case PROPORTION, RETRACTED -> "";
+                    case PROPORTION -> subject.kind() == Kind.PREVALENCE ? value.amount() : "";
+                    case RETRACTED -> "";
                 });
         if (subject.kind() == Kind.SEQUENCES) {
             row.addAll(Table.row(value.form() == Value.Form.PROPORTION ? value.amount() : null, value.total()));

@@ -5,13 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.alert.Signal;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.presence.PresenceCurve;
+import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 import org.landfall.model.share.ShareCurve;
+import org.landfall.model.watch.Parameter;
+import org.landfall.model.watch.ShareMethod;
 
 /** The tables that every watch has: the files that {@code estimate} writes, and the routes that the server answers. */
 public enum ResultTable {
@@ -19,7 +25,8 @@ public enum ResultTable {
     CROSSINGS,
     SHARES,
     GROWTH,
-    DETECTED;
+    DETECTED,
+    PRESENCE;
 
     /** The rows of the given watches, in order of watch, place and date. */
     public Table of(Collection<Estimate> estimates) {
@@ -35,11 +42,13 @@ public enum ResultTable {
                 "watch,destination,date,daily_introductions,cumulative_introductions,probability,lower_95,upper_95,"
                         + "basis,filled_fraction,stray_fraction,cumulative_lower_95,cumulative_upper_95";
             case CROSSINGS -> "watch,destination,threshold,date,basis,measure,caveat";
-            case SHARES -> "watch,location,date,share,lower_95,upper_95,prevalence_per_100k,basis,sd,rests_on";
+            case SHARES ->
+                "watch,location,date,share,lower_95,upper_95,prevalence_per_100k,basis,sd,rests_on,modelled_fraction";
             case GROWTH ->
                 "watch,location,growth_per_day,lower_95,upper_95,dominance_date,dominance_earliest,dominance_latest,rests_on";
             case DETECTED ->
                 "watch,destination,date,border,hospital,community,any,present_undetected,arrived_if_undetected,basis";
+            case PRESENCE -> "watch,location,date,probability,confirmed,basis,daily_introductions,modelled_fraction";
         };
     }
 
@@ -49,7 +58,13 @@ public enum ResultTable {
             case RISK -> estimate.risks().stream().flatMap(risk -> rows(id, risk));
             case DETECTED -> estimate.risks().stream().flatMap(risk -> detectionRows(id, risk));
             case CROSSINGS -> estimate.crossings().stream().map(ResultTable::row);
-            case SHARES -> estimate.shares().stream().flatMap(share -> rows(id, share));
+            case PRESENCE -> estimate.presence().stream().flatMap(place -> rows(id, place));
+            case SHARES -> {
+                var modelled = modelledFractions(estimate);
+                yield estimate.shares().stream()
+                        .flatMap(
+                                share -> rows(id, share, modelled.getOrDefault(share.location(), DailySeries.from(0))));
+            }
             case GROWTH ->
                 estimate.shares().stream()
                         .flatMap(share -> Stream.ofNullable(share.takeover())
@@ -86,7 +101,29 @@ public enum ResultTable {
                         introductions.upper().on(day)));
     }
 
-    private static Stream<List<@Nullable Object>> rows(String watch, ShareCurve curve) {
+    private static Stream<List<@Nullable Object>> rows(String watch, PresenceCurve place) {
+        var probability = place.probability();
+        return probability.days().stream()
+                .mapToObj(day -> Table.row(
+                        watch,
+                        place.location(),
+                        Days.date(day),
+                        probability.value().on(day),
+                        place.isConfirmedOn(day),
+                        probability.basisOn(day),
+                        place.introductions().on(day),
+                        place.modelledFraction().on(day)));
+    }
+
+    /** The first-arrival method uses reported travel alone, so its shares have none. */
+    private static Map<String, DailySeries> modelledFractions(Estimate estimate) {
+        return estimate.watch().get(Parameter.SHARE_METHOD) == ShareMethod.FIRST_ARRIVAL
+                ? Map.of()
+                : estimate.presence().stream()
+                        .collect(Collectors.toMap(PresenceCurve::location, PresenceCurve::modelledFraction));
+    }
+
+    private static Stream<List<@Nullable Object>> rows(String watch, ShareCurve curve, DailySeries modelled) {
         var share = curve.share();
         return share.days().stream()
                 .mapToObj(day -> Table.row(
@@ -99,7 +136,8 @@ public enum ResultTable {
                         curve.prevalence().on(day),
                         share.basisOn(day),
                         curve.sd().on(day),
-                        curve.restsOn()));
+                        curve.restsOn(),
+                        modelled.on(day)));
     }
 
     private static Stream<List<@Nullable Object>> detectionRows(String watch, RiskCurve risk) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.landfall.model.BadInputException;
+import org.landfall.model.place.Country;
 
 /** Locations as people write them. */
 public final class Places {
@@ -32,7 +33,7 @@ public final class Places {
         private static Map<String, String> load() {
             var codes = new HashMap<String, String>();
             for (var code : Locale.getISOCountries()) {
-                Stream.of(code, country(code).getISO3Country(), name(code))
+                Stream.of(code, new Locale.Builder().setRegion(code).build().getISO3Country(), Country.nameOf(code))
                         .forEach(spelling -> codes.put(folded(spelling), code));
             }
             try (var lines = new BufferedReader(new InputStreamReader(
@@ -80,15 +81,6 @@ public final class Places {
         var country = code.length() > 2 && REGION.matcher(code).matches() ? code.substring(0, 2) : code;
         return country.equals("XK")
                 || Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2).contains(country);
-    }
-
-    /** A country's English name. A region, or a code that Java does not know, keeps its code. */
-    public static String name(String code) {
-        return code.length() == 2 ? country(code).getDisplayCountry(Locale.ENGLISH) : code;
-    }
-
-    private static Locale country(String code) {
-        return new Locale.Builder().setRegion(code).build();
     }
 
     private static String folded(String text) {

@@ -7,8 +7,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.landfall.avro.CurvePoint;
 import org.landfall.avro.DayBasis;
+import org.landfall.avro.OriginFraction;
 import org.landfall.avro.ThresholdCrossing;
 import org.landfall.model.alert.Signal;
+import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.series.Basis;
 import org.landfall.model.series.Curve;
 import org.landfall.model.series.DailySeries;
@@ -44,6 +46,14 @@ final class CurveRecords {
         return value == null ? DailySeries.UNKNOWN : value;
     }
 
+    static @Nullable CurvePoint pointOrNull(Signal.@Nullable Point point) {
+        return point == null ? null : point(point);
+    }
+
+    static Signal.@Nullable Point readOrNull(@Nullable CurvePoint point) {
+        return point == null ? null : read(point);
+    }
+
     static CurvePoint latest(Curve curve) {
         return point(Signal.Point.on(curve.today(), curve));
     }
@@ -57,6 +67,18 @@ final class CurveRecords {
                             day -> crossings.add(new ThresholdCrossing(threshold, point(Signal.Point.on(day, curve)))));
         }
         return crossings;
+    }
+
+    static List<OriginFraction> origins(List<RiskCurve.Source> sources) {
+        return sources.stream()
+                .map(source -> new OriginFraction(source.origin(), source.fraction()))
+                .toList();
+    }
+
+    static List<RiskCurve.Source> sources(List<OriginFraction> origins) {
+        return origins.stream()
+                .map(origin -> new RiskCurve.Source(origin.getOrigin(), origin.getFraction()))
+                .toList();
     }
 
     static DayBasis basis(Basis basis) {

@@ -4,9 +4,12 @@ import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.landfall.avro.AdmissionsKey;
 import org.landfall.avro.AdmissionsValue;
+import org.landfall.avro.CasesValue;
 import org.landfall.avro.MobilityValue;
+import org.landfall.avro.PeriodKey;
 import org.landfall.avro.PopulationKey;
 import org.landfall.avro.PopulationValue;
+import org.landfall.avro.PrevalenceValue;
 import org.landfall.avro.SeatsValue;
 import org.landfall.avro.SequencesKey;
 import org.landfall.avro.SequencesValue;
@@ -35,6 +38,7 @@ public final class FactRecords {
             case MOBILITY, SEATS ->
                 new TravelKey(subject.location(), subject.detail(), start, end, id.reportedAt(), id.version());
             case POPULATIONS -> new PopulationKey(subject.location(), id.reportedAt(), id.version());
+            case CASES, PREVALENCE -> new PeriodKey(subject.location(), start, end, id.reportedAt(), id.version());
         };
     }
 
@@ -48,6 +52,8 @@ public final class FactRecords {
             case MOBILITY -> new MobilityValue(count, amount(value, Value.Form.SUPPRESSED), value.isRetracted());
             case SEATS -> new SeatsValue(count, value.isRetracted());
             case POPULATIONS -> new PopulationValue(count, value.isRetracted());
+            case CASES -> new CasesValue(count, value.isRetracted());
+            case PREVALENCE -> new PrevalenceValue(amount(value, Value.Form.PROPORTION), value.isRetracted());
         };
     }
 
@@ -78,6 +84,14 @@ public final class FactRecords {
                         key.getReportedAt(),
                         key.getVersion());
             }
+            case CASES, PREVALENCE -> {
+                var key = (PeriodKey) record;
+                yield new FactIdentity(
+                        new Subject(kind, key.getLocation()),
+                        Limits.period(key.getStartDate(), key.getEndDate()),
+                        key.getReportedAt(),
+                        key.getVersion());
+            }
             case POPULATIONS -> {
                 var key = (PopulationKey) record;
                 yield new FactIdentity(
@@ -94,6 +108,9 @@ public final class FactRecords {
         }
         return switch (kind) {
             case ADMISSIONS -> Value.count(required(((AdmissionsValue) record).getAdmissions(), "admissions"));
+            case CASES -> Value.count(required(((CasesValue) record).getCases(), "cases"));
+            case PREVALENCE ->
+                Value.proportion(required(((PrevalenceValue) record).getPrevalence(), "prevalence"), null);
             case SEATS -> Value.count(required(((SeatsValue) record).getSeats(), "seats"));
             case POPULATIONS -> Value.population(required(((PopulationValue) record).getPopulation(), "population"));
             case SEQUENCES -> {

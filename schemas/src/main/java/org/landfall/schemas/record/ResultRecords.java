@@ -5,7 +5,6 @@ import static org.landfall.schemas.record.CurveRecords.series;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.landfall.avro.DetectionDay;
-import org.landfall.avro.OriginFraction;
 import org.landfall.avro.RiskDay;
 import org.landfall.avro.RiskValue;
 import org.landfall.avro.WatchNote;
@@ -16,6 +15,7 @@ import org.landfall.model.detection.Detected;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.estimate.Note;
 import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.presence.PresenceCurve;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 import org.landfall.model.share.ShareCurve;
@@ -42,13 +42,11 @@ public final class ResultRecords {
                         risk.lower().on(day),
                         risk.upper().on(day)))
                 .toList();
-        var origins = risk.sources().stream()
-                .map(source -> new OriginFraction(source.origin(), source.fraction()))
-                .toList();
+
         return new RiskValue(
                 CurveRecords.latest(probability),
                 CurveRecords.crossings(probability, watch.thresholds()),
-                origins,
+                CurveRecords.origins(risk.sources()),
                 days,
                 detection(risk.detected(), probability.value()));
     }
@@ -81,9 +79,7 @@ public final class ResultRecords {
                 series(start, days, RiskDay::getFilledFraction),
                 series(start, days, RiskDay::getStrayFraction),
                 days.stream().map(day -> CurveRecords.read(day.getBasis())).toList(),
-                value.getOrigins().stream()
-                        .map(origin -> new RiskCurve.Source(origin.getOrigin(), origin.getFraction()))
-                        .toList(),
+                CurveRecords.sources(value.getOrigins()),
                 detection.isEmpty()
                         ? null
                         : new Detected(
@@ -104,12 +100,18 @@ public final class ResultRecords {
     }
 
     /** Puts an estimate together again from its status and its curves. */
-    public static Estimate read(String id, WatchStatusValue status, List<RiskCurve> risks, List<ShareCurve> shares) {
+    public static Estimate read(
+            String id,
+            WatchStatusValue status,
+            List<RiskCurve> risks,
+            List<ShareCurve> shares,
+            List<PresenceCurve> presence) {
         return new Estimate(
                 WatchRecords.read(id, status.getWatch()),
                 status.getDataDate(),
                 risks,
                 shares,
+                presence,
                 status.getNotes().stream()
                         .map(note -> new Note(note.getCode(), note.getLacking(), note.getText()))
                         .toList());

@@ -1,5 +1,9 @@
 package org.landfall.schemas.record;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.List;
 import java.util.TreeMap;
 import org.landfall.avro.WatchValue;
 import org.landfall.model.Words;
@@ -10,6 +14,9 @@ import org.landfall.model.watch.Watch;
 
 /** Watches as the values of the watches topic. */
 public final class WatchRecords {
+    /** The start in the record of a watch that has none. The field cannot be null, for the sake of earlier readers. */
+    private static final LocalDate NO_START = LocalDate.EPOCH;
+
     private WatchRecords() {}
 
     public static WatchValue value(Watch watch) {
@@ -18,13 +25,14 @@ public final class WatchRecords {
                 watch.variant(),
                 watch.aliases(),
                 watch.origins(),
-                watch.start(),
+                requireNonNullElse(watch.start(), NO_START),
                 watch.end(),
                 preset,
                 watch.thresholds(),
                 watch.shareThresholds(),
                 watch.parameters(),
-                watch.surveillanceByName());
+                watch.surveillanceByName(),
+                watch.presenceThresholds());
     }
 
     public static Watch read(String id, WatchValue value) {
@@ -32,17 +40,20 @@ public final class WatchRecords {
         var surveillance = new TreeMap<String, Settings>();
         value.getSurveillance()
                 .forEach((place, named) -> surveillance.put(place, Settings.of(named, Setting.Use.WATCH)));
+        var start = value.getStart().equals(NO_START) ? null : value.getStart();
         return new Watch(
                 id,
                 value.getVariant(),
                 value.getAliases(),
                 value.getOrigins(),
-                value.getStart(),
+                start,
                 value.getEnd(),
                 preset,
                 value.getThresholds(),
                 value.getShareThresholds(),
                 value.getParameters(),
-                surveillance);
+                surveillance,
+                requireNonNullElse(
+                        value.getPresenceThresholds(), start == null ? Watch.DEFAULT_THRESHOLDS : List.of()));
     }
 }

@@ -10,6 +10,9 @@ import org.landfall.avro.AdmissionsKey;
 import org.landfall.avro.AdmissionsValue;
 import org.landfall.avro.AlertKey;
 import org.landfall.avro.AlertValue;
+import org.landfall.avro.CalendarKey;
+import org.landfall.avro.CalendarValue;
+import org.landfall.avro.CasesValue;
 import org.landfall.avro.CurveKey;
 import org.landfall.avro.DeadLetterKey;
 import org.landfall.avro.DeadLetterValue;
@@ -19,8 +22,12 @@ import org.landfall.avro.FeedStateKey;
 import org.landfall.avro.FeedStateValue;
 import org.landfall.avro.FeedStatusValue;
 import org.landfall.avro.MobilityValue;
+import org.landfall.avro.PeriodKey;
 import org.landfall.avro.PopulationKey;
 import org.landfall.avro.PopulationValue;
+import org.landfall.avro.PresenceAlertValue;
+import org.landfall.avro.PresenceValue;
+import org.landfall.avro.PrevalenceValue;
 import org.landfall.avro.ProgressKey;
 import org.landfall.avro.ProgressValue;
 import org.landfall.avro.RiskValue;
@@ -53,6 +60,12 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
             new Topic<>("seats", TravelKey.class, SeatsValue.class, Keeping.FACTS);
     public static final Topic<PopulationKey, PopulationValue> POPULATIONS =
             new Topic<>("populations", PopulationKey.class, PopulationValue.class, Keeping.FACTS);
+    public static final Topic<PeriodKey, CasesValue> CASES =
+            new Topic<>("cases", PeriodKey.class, CasesValue.class, Keeping.FACTS);
+    public static final Topic<PeriodKey, PrevalenceValue> PREVALENCE =
+            new Topic<>("prevalence", PeriodKey.class, PrevalenceValue.class, Keeping.FACTS);
+    public static final Topic<CalendarKey, CalendarValue> CALENDAR =
+            new Topic<>("calendar", CalendarKey.class, CalendarValue.class, Keeping.ORDERED);
     public static final Topic<WatchKey, WatchValue> WATCHES =
             new Topic<>("watches", WatchKey.class, WatchValue.class, Keeping.ORDERED);
 
@@ -60,10 +73,17 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
             new Topic<>("introduction-risk", CurveKey.class, RiskValue.class, Keeping.LATEST);
     public static final Topic<CurveKey, ShareValue> SHARES =
             new Topic<>("variant-shares", CurveKey.class, ShareValue.class, Keeping.LATEST);
+    public static final Topic<CurveKey, PresenceValue> PRESENCE =
+            new Topic<>("presence", CurveKey.class, PresenceValue.class, Keeping.LATEST);
     public static final Topic<WatchKey, WatchStatusValue> WATCH_STATUS =
             new Topic<>("watch-status", WatchKey.class, WatchStatusValue.class, Keeping.ORDERED);
     public static final Topic<AlertKey, AlertValue> ALERTS =
             new Topic<>("alerts", AlertKey.class, AlertValue.class, Keeping.EVENTS);
+
+    /** Apart from the other alerts, whose readers could not decode a measure that their schema does not list. */
+    public static final Topic<AlertKey, PresenceAlertValue> PRESENCE_ALERTS =
+            new Topic<>("presence-alerts", AlertKey.class, PresenceAlertValue.class, Keeping.EVENTS);
+
     public static final Topic<DeadLetterKey, DeadLetterValue> DEAD_LETTERS =
             new Topic<>("dead-letters", DeadLetterKey.class, DeadLetterValue.class, Keeping.EXPIRING);
     public static final Topic<ProgressKey, ProgressValue> PROGRESS =
@@ -77,8 +97,9 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
             new Topic<>("feed-state", FeedStateKey.class, FeedStateValue.class, Keeping.ORDERED);
 
     public static final List<Topic<?, ?>> INPUTS =
-            List.of(ADMISSIONS, SEQUENCES, MOBILITY, SEATS, POPULATIONS, WATCHES);
-    public static final List<Topic<?, ?>> OUTPUTS = List.of(RISK, SHARES, WATCH_STATUS, ALERTS, DEAD_LETTERS, PROGRESS);
+            List.of(ADMISSIONS, SEQUENCES, MOBILITY, SEATS, POPULATIONS, CASES, PREVALENCE, CALENDAR, WATCHES);
+    public static final List<Topic<?, ?>> OUTPUTS =
+            List.of(RISK, SHARES, PRESENCE, WATCH_STATUS, ALERTS, PRESENCE_ALERTS, DEAD_LETTERS, PROGRESS);
     public static final List<Topic<?, ?>> ALL = Stream.of(
                     INPUTS, OUTPUTS, List.<Topic<?, ?>>of(FEED_STATUS, FEED_ALERTS, FEED_STATE))
             .flatMap(List::stream)
@@ -124,6 +145,8 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
             case MOBILITY -> MOBILITY;
             case SEATS -> SEATS;
             case POPULATIONS -> POPULATIONS;
+            case CASES -> CASES;
+            case PREVALENCE -> PREVALENCE;
         };
     }
 }

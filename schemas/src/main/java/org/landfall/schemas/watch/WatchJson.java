@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -37,6 +38,7 @@ public final class WatchJson {
             "preset",
             "thresholds",
             "share_thresholds",
+            "presence_thresholds",
             "parameters",
             "surveillance");
 
@@ -50,10 +52,12 @@ public final class WatchJson {
 
     private WatchJson() {}
 
+    /** A watch that leaves out its origins or its start alerts on presence by default, and any other on risk. */
     public static Watch read(JsonNode node) {
         if (!node.isObject()) {
-            throw new BadInputException("a watch must be a set of fields; give id, variant, origins, start and preset");
+            throw new BadInputException("a watch must be a set of fields; give at least id and variant");
         }
+        boolean isShortForm = !node.hasNonNull("origins") || !node.hasNonNull("start");
         return new Watch(
                 required(node, "id", WatchJson::text),
                 required(node, "variant", WatchJson::text),
@@ -62,26 +66,30 @@ public final class WatchJson {
                                 "aliases",
                                 aliases -> items(aliases).map(WatchJson::text).toList())
                         .orElse(List.of()),
-                required(node, "origins", WatchJson::origins),
-                required(node, "start", WatchJson::date),
+                optional(node, "origins", WatchJson::origins).orElse(List.of()),
+                optional(node, "start", WatchJson::date).orElse(null),
                 optional(node, "end", WatchJson::date).orElse(null),
                 optional(node, "preset", preset -> Words.parse(Preset.class, text(preset)))
                         .orElse(null),
-                optional(node, "thresholds", WatchJson::numbers).orElse(Watch.DEFAULT_THRESHOLDS),
+                optional(node, "thresholds", WatchJson::numbers)
+                        .orElse(isShortForm ? List.of() : Watch.DEFAULT_THRESHOLDS),
                 optional(node, "share_thresholds", WatchJson::numbers).orElse(List.of()),
                 parameters(node),
-                optional(node, "surveillance", WatchJson::surveillance).orElse(Map.of()));
+                optional(node, "surveillance", WatchJson::surveillance).orElse(Map.of()),
+                optional(node, "presence_thresholds", WatchJson::numbers)
+                        .orElse(isShortForm ? Watch.DEFAULT_THRESHOLDS : List.of()));
     }
 
     public static ObjectNode write(Watch watch) {
         var node = JSON.createObjectNode().put("id", watch.id()).put("variant", watch.variant());
         node.set("aliases", JSON.valueToTree(watch.aliases()));
         node.set("origins", JSON.valueToTree(watch.origins().isEmpty() ? ANY : watch.origins()));
-        node.put("start", watch.start().toString());
+        node.put("start", Objects.toString(watch.start(), null));
         node.put("end", watch.end() == null ? null : watch.end().toString());
         node.put("preset", watch.preset() == null ? null : Words.of(watch.preset()));
         node.set("thresholds", JSON.valueToTree(watch.thresholds()));
         node.set("share_thresholds", JSON.valueToTree(watch.shareThresholds()));
+        node.set("presence_thresholds", JSON.valueToTree(watch.presenceThresholds()));
         node.set("parameters", JSON.valueToTree(watch.parameters()));
         node.set("surveillance", JSON.valueToTree(watch.surveillanceByName()));
         return node;
@@ -141,8 +149,7 @@ public final class WatchJson {
 
     private static <T> T required(JsonNode node, String field, Function<JsonNode, T> reader) {
         return optional(node, field, reader)
-                .orElseThrow(() ->
-                        new BadInputException(field + " is missing; every watch needs id, variant, origins and start"));
+                .orElseThrow(() -> new BadInputException(field + " is missing; every watch needs an id and a variant"));
     }
 
     private static <T> Optional<T> optional(JsonNode node, String field, Function<JsonNode, T> reader) {

@@ -26,6 +26,20 @@ class WatchJsonTest {
     }
 
     @Test
+    void theShortFormAlertsOnPresenceAndComesBackTheSameFromJsonAndAvro() throws Exception {
+        var watch = WatchJson.read(new ObjectMapper().readTree("{\"id\": \"w\", \"variant\": \"XFG\"}"));
+
+        assertThat(watch)
+                .isEqualTo(Watch.of("w", "XFG"))
+                .isEqualTo(WatchJson.read(WatchJson.write(watch)))
+                .isEqualTo(WatchRecords.read("w", WatchRecords.value(watch)));
+        assertThat(WatchRecords.read(
+                                "w", WatchValue.newBuilder().setVariant("XFG").build())
+                        .presenceThresholds())
+                .containsExactly(0.5);
+    }
+
+    @Test
     void aPresetSuppliesWhatIsNotSet() throws IOException {
         var disease = read("'parameters':{'days_to_admission':8}").disease();
 
@@ -52,7 +66,7 @@ class WatchJsonTest {
             'end':'2020-01-01'                       | before it starts
             'end':'2024-01-01'                       | at most 730 days
             'preset':'delta'                         | use one of alpha-2020, omicron-2021
-            'preset':null                            | set hospitalised_fraction
+            'presence_thresholds':[1]                | not between 0 and 1
             'thresholds':[50]                        | write 50% as 0.5
             'treshold':0.5                           | "treshold" is not a field
             'parameters':{'scale':2}                 | "scale" is not a parameter

@@ -25,7 +25,7 @@ import org.landfall.schemas.topic.Wire;
 
 /**
  * Throws away the topology's state and results, so that the next start rebuilds them from the inputs. The state of each
- * alert is put back from the alerts topic, so only those that come out differently are sent. If it is cut short, run it again.
+ * alert is put back from the alerts topics, so only those that come out differently are sent. If it is cut short, run it again.
  */
 public record Reset(TopicSetup setup) {
     /** A stopped instance stays in its group until its session runs out. */
@@ -55,7 +55,8 @@ public record Reset(TopicSetup setup) {
             }
         }
         int partitions = internal.ensure().partitions().size();
-        var alerts = wire.readLatest(Topic.ALERTS, key -> true).values().stream()
+        var alerts = AlertRecords.TOPICS.stream()
+                .flatMap(topic -> wire.readLatest(topic, key -> true).values().stream())
                 .map(AlertRecords::read)
                 .toList();
         try (var publisher = new Publisher(wire, "reset")) {
@@ -68,7 +69,8 @@ public record Reset(TopicSetup setup) {
                         alert.trigger().id().getBytes(UTF_8),
                         Store.ALERTS.values().serializer().serialize(name, AlertStore.stored(alert))));
             }
-            for (var topic : List.<Topic<?, ?>>of(Topic.RISK, Topic.SHARES, Topic.WATCH_STATUS, Topic.PROGRESS)) {
+            for (var topic : List.<Topic<?, ?>>of(
+                    Topic.RISK, Topic.SHARES, Topic.PRESENCE, Topic.WATCH_STATUS, Topic.PROGRESS)) {
                 wire.readLatest(topic, key -> true).keySet().forEach(key -> publisher.send(topic, key, null));
             }
             publisher.commit();

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -75,7 +76,7 @@ final class Courier {
     }
 
     private void deliverFrom(KafkaConsumer<byte[], byte[]> consumer) throws InterruptedException {
-        var partitions = Stream.of(Topic.ALERTS, Topic.FEED_ALERTS)
+        var partitions = Stream.of(Topic.ALERTS, Topic.PRESENCE_ALERTS, Topic.FEED_ALERTS)
                 .map(topic -> new TopicPartition(wire.cluster().nameOf(topic), 0))
                 .collect(Collectors.toSet());
         consumer.assign(partitions);
@@ -115,22 +116,21 @@ final class Courier {
     private List<Notice> notices(Iterable<ConsumerRecord<byte[], byte[]>> records) {
         var notices = new ArrayList<Notice>();
         for (var record : records) {
-            if (record.topic().equals(wire.cluster().nameOf(Topic.ALERTS))) {
-                wire.of(Topic.ALERTS)
-                        .tryToRead(record)
-                        .flatMap(Map.Entry::getValue)
-                        .map(AlertRecords::read)
-                        .map(Notice::of)
-                        .ifPresent(notices::add);
-            } else {
-                wire.of(Topic.FEED_ALERTS)
-                        .tryToRead(record)
-                        .flatMap(Map.Entry::getValue)
-                        .map(Notice::of)
-                        .ifPresent(notices::add);
-            }
+            read(Topic.ALERTS, record).map(AlertRecords::read).map(Notice::of).ifPresent(notices::add);
+            read(Topic.PRESENCE_ALERTS, record)
+                    .map(AlertRecords::read)
+                    .map(Notice::of)
+                    .ifPresent(notices::add);
+            read(Topic.FEED_ALERTS, record).map(Notice::of).ifPresent(notices::add);
         }
         return notices;
+    }
+
+    /** Empty for a record of another topic. */
+    private <V extends SpecificRecord> Optional<V> read(Topic<?, V> topic, ConsumerRecord<byte[], byte[]> record) {
+        return record.topic().equals(wire.cluster().nameOf(topic))
+                ? wire.of(topic).tryToRead(record).flatMap(Map.Entry::getValue)
+                : Optional.empty();
     }
 
     private void deliver(List<Notice> notices) throws InterruptedException {

@@ -105,9 +105,7 @@ record WatchRoutes(Backend backend) {
     /** Empty while the watch's first results are being computed. */
     private Estimate estimate(Context http) {
         var watch = watch(http);
-        return backend.results()
-                .estimate(watch.id())
-                .orElseGet(() -> new Estimate(watch, null, List.of(), List.of(), List.of()));
+        return backend.results().estimate(watch.id()).orElseGet(() -> Estimate.empty(watch, List.of()));
     }
 
     private Watch watch(Context http) {
@@ -128,6 +126,12 @@ record WatchRoutes(Backend backend) {
                     status.put("state", Words.of(estimate.state()))
                             .put("data_date", Objects.toString(estimate.dataDate(), null))
                             .put("destinations", estimate.risks().size())
+                            .put("locations", estimate.presence().size())
+                            .put(
+                                    "start",
+                                    estimate.days()
+                                            .map(days -> days.start().toString())
+                                            .orElse(null))
                             .set("notes", Json.MAPPER.valueToTree(estimate.notes()));
                 });
         return described;

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.importation.Importation;
+import org.landfall.model.presence.PresenceCurve;
 import org.landfall.model.series.Curve;
 import org.landfall.schemas.record.FeedHealth;
 
@@ -58,7 +60,7 @@ public final class Meters implements AutoCloseable {
     public synchronized void watch(Results results, KafkaStreams streams) {
         family(
                 "risk",
-                "The chance that the variant has arrived, on the last day before the forecast",
+                "The chance that an infected traveller from the origins has arrived, on the last day before the forecast",
                 () -> results.estimates().stream()
                         .flatMap(estimate -> estimate.risks().stream()
                                 .map(risk -> row(
@@ -72,12 +74,20 @@ public final class Meters implements AutoCloseable {
                         .flatMap(estimate -> estimate.shares().stream()
                                 .map(share -> row(estimate, share.location(), latest(share.share())))));
         family(
+                "presence",
+                "The chance that the variant is in a place on that day, given everything known",
+                () -> ofPresence(results, place -> latest(place.probability())));
+        family(
+                "confirmed",
+                "1 if the place's own sequences have confirmed it",
+                () -> ofPresence(results, place -> place.confirmed() == null ? 0 : 1));
+        family(
                 "watch.computed",
                 "1 if the watch has results",
                 () -> results.estimates().stream()
                         .map(estimate -> MultiGauge.Row.of(
                                 Tags.of("watch", estimate.watch().id()),
-                                estimate.risks().isEmpty() ? 0 : 1)));
+                                estimate.state() == Estimate.State.LACKING ? 0 : 1)));
         family("alerts", "A watch's alerts in each state", () -> alerts(results));
 
         feeds(
@@ -165,6 +175,12 @@ public final class Meters implements AutoCloseable {
                         .map(state -> MultiGauge.Row.of(
                                 Tags.of("watch", watch.id(), "state", Words.of(state)),
                                 counts.getOrDefault(List.of(watch.id(), state), 0L))));
+    }
+
+    private static Stream<MultiGauge.Row<?>> ofPresence(Results results, ToDoubleFunction<PresenceCurve> figure) {
+        return results.estimates().stream()
+                .flatMap(estimate -> estimate.presence().stream()
+                        .map(place -> row(estimate, place.location(), figure.applyAsDouble(place))));
     }
 
     private static MultiGauge.Row<?> row(Estimate estimate, String destination, double value) {

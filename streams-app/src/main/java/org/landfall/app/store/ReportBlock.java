@@ -20,6 +20,7 @@ import org.landfall.model.series.Days;
  * <p>The bytes are stored data: the version, when the block last changed, and then each report's key and its value.
  */
 final class ReportBlock {
+    private static final byte VERSION = 1;
     private static final int HEADER = Byte.BYTES + Long.BYTES;
     private static final int KEY = 2 * Character.BYTES + 2 * Long.BYTES;
     private static final int ENTRY = KEY + Long.BYTES + Byte.BYTES + 2 * Double.BYTES;
@@ -32,7 +33,7 @@ final class ReportBlock {
 
     ReportBlock(byte @Nullable [] stored) {
         if (stored != null) {
-            Stored.checkVersion(Store.FACTS.name(), stored);
+            Stored.checkVersion(Store.FACTS.name(), stored, VERSION);
         }
         bytes = ByteBuffer.wrap(stored == null ? new byte[HEADER] : stored);
     }
@@ -89,7 +90,7 @@ final class ReportBlock {
     /** The stored form of this block with a report in a place. */
     byte[] with(int place, StoredReport report, long now) {
         var changed = ByteBuffer.wrap(Arrays.copyOf(bytes.array(), Math.max(bytes.capacity(), offset(place + 1))));
-        changed.put(Stored.VERSION).putLong(now).position(offset(place));
+        changed.put(VERSION).putLong(now).position(offset(place));
 
         return putKey(changed, report)
                 .putLong(report.getSentAt())

@@ -50,6 +50,9 @@ public record Store<V>(String name, Serde<V> values, Medium medium) {
     public static final Store<StoredAlert> ALERTS =
             new Store<>("alerts", Stored.serde(StoredAlert.class), Medium.MEMORY);
 
+    /** One entry: the latest date from the calendar topic, as a day. */
+    public static final Store<Integer> CALENDAR = new Store<>("calendar", Serdes.Integer(), Medium.MEMORY);
+
     /** Where a store's entries live. All have a changelog. */
     public enum Medium {
         MEMORY,

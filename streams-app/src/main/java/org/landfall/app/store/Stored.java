@@ -1,8 +1,15 @@
 package org.landfall.app.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.stream.IntStream;
+import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
@@ -10,25 +17,42 @@ import org.landfall.schemas.wire.AvroBinary;
 
 /** The format of the records in a store or repartition topic: one byte of version, then Avro. It needs no registry. */
 public final class Stored {
-    static final byte VERSION = 1;
+    static final byte VERSION = 2;
 
     private Stored() {}
 
     public static <T extends SpecificRecord> Serde<T> serde(Class<T> type) {
         var avro = new AvroBinary<>(type);
-        var decoder = avro.decoder(avro.schema(), 1);
+        var decoders = IntStream.rangeClosed(1, VERSION)
+                .mapToObj(version ->
+                        avro.decoder(version == VERSION ? avro.schema() : earlier(version, avro.schema()), 1))
+                .toList();
         return Serdes.serdeFrom(
                 (topic, record) -> record == null ? null : avro.encode(record, VERSION), (topic, bytes) -> {
                     if (bytes == null) {
                         return null;
                     }
-                    checkVersion(topic, bytes);
-                    return decoder.apply(bytes);
+                    checkVersion(topic, bytes, VERSION);
+                    return decoders.get(bytes[0] - 1).apply(bytes);
                 });
     }
 
-    static void checkVersion(String where, byte[] bytes) {
-        if (bytes[0] != VERSION) {
+    /** The schema that an earlier version wrote a record with. Each version's file holds one schema to a line. */
+    private static Schema earlier(int version, Schema current) {
+        try (var in = requireNonNull(Stored.class.getResourceAsStream("stored-" + version + ".jsonl"))) {
+            return new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .map(line -> new Schema.Parser().parse(line))
+                    .filter(schema -> schema.getFullName().equals(current.getFullName()))
+                    .findFirst()
+                    .orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static void checkVersion(String where, byte[] bytes, byte latest) {
+        if (bytes[0] < 1 || bytes[0] > latest) {
             throw new IllegalStateException(
                     where + " holds format " + bytes[0] + ", written by a newer Landfall; run that version");
         }

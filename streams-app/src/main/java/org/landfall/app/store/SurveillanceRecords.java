@@ -19,7 +19,9 @@ public final class SurveillanceRecords {
                 stored(place.admissions()),
                 place.completion().days().first(),
                 DoubleStream.of(place.completion().toArray()).boxed().toList(),
-                stored(place.shares()));
+                stored(place.shares()),
+                stored(place.cases()),
+                stored(place.prevalence()));
     }
 
     private static List<StoredReading> stored(List<Reading> readings) {
@@ -39,7 +41,13 @@ public final class SurveillanceRecords {
                 place.getCompletionFirstDay(),
                 place.getCompletion().stream().mapToDouble(factor -> factor).toArray());
         return new Surveillance(
-                location, place.getPopulation(), read(place.getAdmissions()), completion, read(place.getShares()));
+                location,
+                place.getPopulation(),
+                read(place.getAdmissions()),
+                completion,
+                read(place.getShares()),
+                read(place.getCases()),
+                read(place.getPrevalence()));
     }
 
     private static List<Reading> read(List<StoredReading> readings) {

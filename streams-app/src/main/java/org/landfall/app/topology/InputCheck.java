@@ -9,8 +9,11 @@ import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.landfall.app.store.FactStore;
 import org.landfall.app.store.WatchStore;
+import org.landfall.avro.internal.CalendarUpdate;
 import org.landfall.avro.internal.LocationInput;
 import org.landfall.model.fact.Kind;
+import org.landfall.model.fact.Limits;
+import org.landfall.model.series.Days;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.record.FactRecords;
 import org.landfall.schemas.record.WatchRecords;
@@ -48,6 +51,15 @@ final class InputCheck extends ContextualProcessor<byte[], byte[], String, Outpu
             Watch.checkId(id);
             var watch = codec.value(record.value()).map(some -> WatchRecords.read(id, some));
             return KeyValue.pair(KeyPartitioner.EVERYWHERE, new LocationInput(WatchStore.update(id, watch)));
+        });
+    }
+
+    static InputCheck ofCalendar(Wire wire) {
+        var codec = wire.of(Topic.CALENDAR);
+        return new InputCheck(wire, record -> {
+            codec.key(record.key());
+            var today = codec.value(record.value()).map(some -> Days.day(Limits.date(some.getToday())));
+            return KeyValue.pair(KeyPartitioner.EVERYWHERE, new LocationInput(new CalendarUpdate(today.orElse(null))));
         });
     }
 

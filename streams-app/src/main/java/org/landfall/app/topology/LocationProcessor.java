@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.streams.processor.Cancellable;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -18,6 +16,7 @@ import org.landfall.app.store.SentStore;
 import org.landfall.app.store.Store;
 import org.landfall.app.store.SurveillanceRecords;
 import org.landfall.app.store.WatchStore;
+import org.landfall.avro.internal.CalendarUpdate;
 import org.landfall.avro.internal.EvidenceUpdate;
 import org.landfall.avro.internal.FactUpdate;
 import org.landfall.avro.internal.LocationInput;
@@ -52,7 +51,6 @@ final class LocationProcessor implements Processor<String, LocationInput, String
     private WatchStore watches;
     private SentStore sent;
     private Backlog backlog;
-    private Cancellable daily;
 
     LocationProcessor(Wire wire, Duration retention) {
         this.wire = wire;
@@ -67,8 +65,6 @@ final class LocationProcessor implements Processor<String, LocationInput, String
         watches = new WatchStore(Store.LOCATION_WATCHES.open(context));
         sent = new SentStore(Store.SENT_EVIDENCE.open(context));
         backlog = new Backlog(Stage.LOCATIONS, Store.LOCATION_BACKLOG.open(context), out, this::recompute);
-        // Facts expire when they are read, so those of a location that has gone quiet must be read now and then.
-        daily = context.schedule(Duration.ofDays(1), PunctuationType.WALL_CLOCK_TIME, this::markEverything);
     }
 
     @Override
@@ -78,17 +74,25 @@ final class LocationProcessor implements Processor<String, LocationInput, String
             store(record, fact);
         } else if (update instanceof WatchUpdate watch && watches.apply(watch)) {
             markEverything(record.timestamp());
-            // Every task gets the watch, and one is enough to pass it on.
-            if (out.context().taskId().partition() == 0) {
-                out.onward(watch.getId(), new WatchInput(watch));
-            }
+            passOn(watch.getId(), watch);
+        } else if (update instanceof CalendarUpdate date) {
+            // Facts expire when they are read, so all are read once a day. That also renews what an earlier release
+            // sent.
+            markEverything(record.timestamp());
+            passOn(KeyPartitioner.EVERYWHERE, date);
+        }
+    }
+
+    /** Every task gets a watch or a date, and one is enough to pass it on. */
+    private void passOn(String key, SpecificRecord update) {
+        if (out.context().taskId().partition() == 0) {
+            out.onward(key, new WatchInput(update));
         }
     }
 
     @Override
     public void close() {
         backlog.close();
-        daily.cancel();
     }
 
     private void store(Record<String, LocationInput> record, FactUpdate fact) {

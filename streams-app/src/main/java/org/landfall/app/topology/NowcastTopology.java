@@ -46,6 +46,8 @@ public record NowcastTopology(Wire wire, int partitions, Duration retention, Ups
             var facts = check(builder, Topic.of(kind), () -> InputCheck.ofFacts(kind, wire));
             checked = checked.merge(facts, Named.as("merge-" + Words.of(kind)));
         }
+        checked = checked.merge(
+                check(builder, Topic.CALENDAR, () -> InputCheck.ofCalendar(wire)), Named.as("merge-calendar"));
         publish(checked, "input", Topic.DEAD_LETTERS);
 
         var located = regroup(checked, Stage.LOCATIONS, LocationInput.class)
@@ -60,7 +62,16 @@ public record NowcastTopology(Wire wire, int partitions, Duration retention, Ups
                         () -> new WatchProcessor(wire, upstream),
                         Named.as("estimate-watches"),
                         add(builder, WatchProcessor.STORES));
-        publish(results, "watch", Topic.RISK, Topic.SHARES, Topic.WATCH_STATUS, Topic.ALERTS, Topic.PROGRESS);
+        publish(
+                results,
+                "watch",
+                Topic.RISK,
+                Topic.SHARES,
+                Topic.PRESENCE,
+                Topic.WATCH_STATUS,
+                Topic.ALERTS,
+                Topic.PRESENCE_ALERTS,
+                Topic.PROGRESS);
 
         return builder.build();
     }

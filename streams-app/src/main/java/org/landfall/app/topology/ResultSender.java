@@ -10,7 +10,9 @@ import org.landfall.avro.CurveKey;
 import org.landfall.avro.WatchKey;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.presence.PresenceCurve;
 import org.landfall.model.share.ShareCurve;
+import org.landfall.schemas.record.PresenceRecords;
 import org.landfall.schemas.record.ResultRecords;
 import org.landfall.schemas.record.ShareRecords;
 import org.landfall.schemas.topic.Topic;
@@ -34,12 +36,19 @@ record ResultSender(SentStore sent, Emitter<?> out) {
                 estimate.shares(),
                 ShareCurve::location,
                 share -> ShareRecords.value(share, estimate.watch()));
+        replaceCurves(
+                Topic.PRESENCE,
+                id,
+                estimate.presence(),
+                PresenceCurve::location,
+                presence -> PresenceRecords.value(presence, estimate.watch()));
         replace(Topic.WATCH_STATUS, id, Map.of("", ResultRecords.status(estimate)), unused -> new WatchKey(id));
     }
 
     void remove(String id) {
         replace(Topic.RISK, id, Map.of(), location -> new CurveKey(id, location));
         replace(Topic.SHARES, id, Map.of(), location -> new CurveKey(id, location));
+        replace(Topic.PRESENCE, id, Map.of(), location -> new CurveKey(id, location));
         replace(Topic.WATCH_STATUS, id, Map.of(), unused -> new WatchKey(id));
     }
 

@@ -7,31 +7,36 @@ import java.util.Optional;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
 import org.landfall.app.store.AlertStore;
 import org.landfall.app.store.EvidenceStore;
 import org.landfall.app.store.SentStore;
 import org.landfall.app.store.Store;
 import org.landfall.app.store.WatchStore;
 import org.landfall.avro.AlertKey;
+import org.landfall.avro.internal.CalendarUpdate;
 import org.landfall.avro.internal.EvidenceUpdate;
 import org.landfall.avro.internal.WatchInput;
 import org.landfall.avro.internal.WatchUpdate;
 import org.landfall.model.alert.Alert;
 import org.landfall.model.estimate.Estimate;
+import org.landfall.model.evidence.Today;
+import org.landfall.model.series.Days;
 import org.landfall.schemas.record.AlertRecords;
-import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 
 /**
  * Holds the evidence of its watches, and publishes their results and alerts. Keyed by watch, because the data date
  * comes from all its origins, and so that all its curves come from one state of the facts.
  *
- * <p>Risks go out as soon as there is a pause, and shares after them. Alerts, and the news that a watch lacks data, wait
+ * <p>Risks go out as soon as there is a pause, and shares and presence after them. Alerts, and the news that a watch lacks data, wait
  * until the input has settled, since half a load can show what the whole does not.
  */
 final class WatchProcessor implements Processor<String, WatchInput, String, Output<Void>> {
-    static final List<Store<?>> STORES =
-            List.of(Store.WATCHES, Store.EVIDENCE, Store.WATCH_BACKLOG, Store.SENT_RESULTS, Store.ALERTS);
+    static final List<Store<?>> STORES = List.of(
+            Store.WATCHES, Store.EVIDENCE, Store.WATCH_BACKLOG, Store.SENT_RESULTS, Store.ALERTS, Store.CALENDAR);
+
+    private static final String TODAY = "today";
 
     private final Wire wire;
     private final Upstream upstream;
@@ -42,6 +47,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     private EvidenceStore evidence;
     private SentStore sent;
     private AlertStore alerts;
+    private KeyValueStore<String, Integer> calendar;
     private Backlog backlog;
 
     WatchProcessor(Wire wire, Upstream upstream) {
@@ -59,6 +65,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         evidence = new EvidenceStore(context);
         sent = new SentStore(Store.SENT_RESULTS.open(context));
         alerts = new AlertStore(context);
+        calendar = Store.CALENDAR.open(context);
         backlog = new Backlog(Stage.WATCHES, Store.WATCH_BACKLOG.open(context), out, this::advance);
     }
 
@@ -66,14 +73,23 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     public void process(Record<String, WatchInput> record) {
         var id = record.key();
         var update = record.value().getUpdate();
+        if (update instanceof CalendarUpdate date) {
+            calendar.put(TODAY, date.getToday());
+            watches.all().forEach(definition -> markChanged(definition.watch().id(), record.timestamp()));
+            return;
+        }
         if (update instanceof EvidenceUpdate piece) {
             evidence.put(id, piece);
         } else if (update instanceof WatchUpdate watch) {
             watches.apply(watch);
         }
 
+        markChanged(id, record.timestamp());
+    }
+
+    private void markChanged(String id, long inputAt) {
         runOf(id).change(out.context().currentSystemTimeMs());
-        backlog.mark(id, record.timestamp());
+        backlog.mark(id, inputAt);
     }
 
     @Override
@@ -99,7 +115,8 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
                 return true; // The evidence for this version of the watch is on its way, and will mark it again.
             }
             boolean isPressed = run.isPressed();
-            Optional.of(run.begin(definition.watch(), gathered))
+            var today = Optional.ofNullable(calendar.get(TODAY)).map(day -> Today.byCalendar(Days.date(day)));
+            Optional.of(run.begin(definition.watch(), gathered, today.orElse(null)))
                     .filter(WatchProcessor::hasResults)
                     .ifPresent(results::sendRisks);
             if (!isPressed) {
@@ -113,8 +130,10 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         if (!run.release(upstream, now)) {
             return false;
         }
-        if (!hasResults(estimate)) {
+        if (estimate.risks().isEmpty()) {
             results.sendRisks(estimate);
+        }
+        if (!hasResults(estimate)) {
             results.sendSharesAndStatus(estimate);
         }
         send(Alert.changes(alerts.of(id), estimate.signals(), estimate.watch().variant()));
@@ -135,7 +154,8 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     private void send(List<Alert> changes) {
         for (var alert : changes) {
             alerts.put(alert);
-            out.publish(Topic.ALERTS, new AlertKey(alert.trigger().id()), AlertRecords.value(alert));
+            out.publish(wire.of(AlertRecords.topic(alert))
+                    .record(new AlertKey(alert.trigger().id()), AlertRecords.value(alert)));
         }
     }
 

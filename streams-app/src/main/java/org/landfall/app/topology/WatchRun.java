@@ -13,6 +13,7 @@ import org.landfall.app.store.EvidenceStore;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.estimate.Estimator;
 import org.landfall.model.evidence.Evidence;
+import org.landfall.model.evidence.Today;
 import org.landfall.model.importation.PartialSums;
 import org.landfall.model.watch.Watch;
 import org.slf4j.Logger;
@@ -73,7 +74,7 @@ final class WatchRun {
     }
 
     /** Computes the risks, which take the shorter time. */
-    Estimate begin(Watch watch, EvidenceStore.Gathered gathered) {
+    Estimate begin(Watch watch, EvidenceStore.Gathered gathered, @Nullable Today today) {
         changes = 0;
         restingUntil = null;
 
@@ -85,13 +86,13 @@ final class WatchRun {
         var kept = requireNonNullElseGet(sums.get(), PartialSums::new);
         sums = new SoftReference<>(kept);
         return attempt(watch, () -> {
-            var estimator = new Estimator(watch, new Evidence(gathered.places(), gathered.routes()), kept);
+            var estimator = new Estimator(watch, new Evidence(gathered.places(), gathered.routes()).on(today), kept);
             unfinished = estimator;
             return estimator.riskAlone();
         });
     }
 
-    /** Adds the shares. Empty if that was done before, or cannot be. */
+    /** Adds the shares and presence. Empty if that was done before, or cannot be. */
     Optional<Estimate> finish() {
         var estimator = Optional.ofNullable(unfinished);
         unfinished = null;

@@ -2,6 +2,7 @@ package org.landfall.app.view;
 
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Base64;
 import java.util.Collections;
@@ -21,7 +22,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import org.landfall.app.topology.Stage;
 import org.landfall.avro.AlertKey;
-import org.landfall.avro.AlertValue;
+import org.landfall.avro.CalendarValue;
 import org.landfall.avro.CurveKey;
 import org.landfall.avro.DeadLetterKey;
 import org.landfall.avro.DeadLetterValue;
@@ -37,11 +38,13 @@ import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.presence.PresenceCurve;
 import org.landfall.model.share.ShareCurve;
 import org.landfall.model.watch.Watch;
 import org.landfall.reports.alert.Notice;
 import org.landfall.schemas.record.AlertRecords;
 import org.landfall.schemas.record.FeedHealth;
+import org.landfall.schemas.record.PresenceRecords;
 import org.landfall.schemas.record.ResultRecords;
 import org.landfall.schemas.record.ShareRecords;
 import org.landfall.schemas.record.WatchRecords;
@@ -57,12 +60,14 @@ public final class Results {
     private final Map<String, WatchStatusValue> statuses = new HashMap<>();
     private final Map<String, SortedMap<String, RiskCurve>> risks = new HashMap<>();
     private final Map<String, SortedMap<String, ShareCurve>> shares = new HashMap<>();
+    private final Map<String, SortedMap<String, PresenceCurve>> presence = new HashMap<>();
     private final SortedMap<String, Alert> alerts = new TreeMap<>();
     private final SortedMap<String, FeedAlertValue> feedAlerts = new TreeMap<>();
     private final SortedMap<String, FeedHealth> feeds = new TreeMap<>();
     private final Deque<DeadLetter> deadLetters = new ArrayDeque<>();
     private final Set<ProgressKey> busy = new HashSet<>();
     private long deadLetterCount;
+    private Optional<LocalDate> today = Optional.empty();
 
     /**
      * A refused record, with the start of its bytes in Base64.
@@ -90,11 +95,17 @@ public final class Results {
     /** The latest results, which for a moment after a change may be those of the definition before. */
     public synchronized Optional<Estimate> estimate(String id) {
         return Optional.ofNullable(statuses.get(id))
-                .map(status -> ResultRecords.read(id, status, curves(risks, id), curves(shares, id)));
+                .map(status ->
+                        ResultRecords.read(id, status, curves(risks, id), curves(shares, id), curves(presence, id)));
     }
 
     public synchronized List<Estimate> estimates() {
         return watches.keySet().stream().flatMap(id -> estimate(id).stream()).toList();
+    }
+
+    /** The date on the calendar topic. */
+    public synchronized Optional<LocalDate> today() {
+        return today;
     }
 
     /** Each alert in its latest state, in order of id. */
@@ -145,7 +156,13 @@ public final class Results {
                         Topic.SHARES,
                         (key, value) ->
                                 putCurve(shares, key, value.map(some -> ShareRecords.read(key.getLocation(), some)))),
+                new Intake<>(
+                        Topic.PRESENCE,
+                        (key, value) -> putCurve(
+                                presence, key, value.map(some -> PresenceRecords.read(key.getLocation(), some)))),
+                new Intake<>(Topic.CALENDAR, (key, value) -> putToday(value)),
                 new Intake<>(Topic.ALERTS, this::putAlert),
+                new Intake<>(Topic.PRESENCE_ALERTS, this::putAlert),
                 new Intake<>(Topic.DEAD_LETTERS, (key, value) -> value.ifPresent(some -> putDeadLetter(key, some))),
                 new Intake<>(Topic.FEED_STATUS, this::putFeed),
                 new Intake<>(Topic.FEED_ALERTS, (key, value) -> value.ifPresent(this::putFeedAlert)),
@@ -163,6 +180,10 @@ public final class Results {
         putOrRemove(watches, key.getId(), value.map(some -> WatchRecords.read(key.getId(), some)));
     }
 
+    private synchronized void putToday(Optional<CalendarValue> value) {
+        today = value.map(CalendarValue::getToday);
+    }
+
     private synchronized void putStatus(WatchKey key, Optional<WatchStatusValue> value) {
         putOrRemove(statuses, key.getId(), value);
     }
@@ -175,7 +196,7 @@ public final class Results {
         }
     }
 
-    private synchronized void putAlert(AlertKey key, Optional<AlertValue> value) {
+    private synchronized void putAlert(AlertKey key, Optional<? extends SpecificRecord> value) {
         putOrRemove(alerts, key.getId(), value.map(AlertRecords::read));
     }
 

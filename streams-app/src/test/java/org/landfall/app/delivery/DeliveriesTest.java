@@ -18,6 +18,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.landfall.app.RunningApp;
 import org.landfall.app.SmallStudy;
+import org.landfall.model.watch.Watch;
 import org.landfall.testing.Inbox;
 import org.landfall.testing.LocalCluster;
 
@@ -114,5 +115,16 @@ class DeliveriesTest {
 
         assertThat(all).hasSize(240);
         eventually(() -> assertThat(prompt.alerts()).isEqualTo(all));
+    }
+
+    @Test
+    @Order(4)
+    void alertsOnPresenceArriveToo() {
+        app.publish(List.of(Watch.of("short", "V")), List.of());
+
+        eventually(() -> assertThat(prompt.alerts()).contains("short:PT:presence:0.5#1", "short:PT:confirmed:1#1"));
+        assertThat(prompt.messages)
+                .extracting(Inbox.Message::body)
+                .anyMatch(body -> body.contains("V is confirmed in Portugal, by its own sequences"));
     }
 }

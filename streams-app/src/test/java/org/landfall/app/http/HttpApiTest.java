@@ -59,7 +59,24 @@ class HttpApiTest {
     void aNewWatchSaysWhatItLacks() {
         assertThat(put(watch("new", "BR"))).isEqualTo(201);
 
-        assertThat(server.caughtUp().get("/api/v1/watches/new")).contains("\"lacking\"", "no travellers from BR");
+        assertThat(server.caughtUp().get("/api/v1/watches/new")).contains("\"lacking\"", "no travellers from Brazil");
+    }
+
+    @Test
+    void aWatchNeedsOnlyItsVariantAndThenAlertsOnPresence() throws IOException {
+        assertThat(write("PUT", "/api/v1/watches/short", "{\"variant\": \"V\"}").statusCode())
+                .isEqualTo(201);
+
+        server.assertServes(Facts.estimate(Watch.of("short", "V"), SmallStudy.facts()));
+        assertThat(server.json("/api/v1/watches/short").at("/status/start").asText())
+                .isEqualTo("2021-01-02");
+        assertThat(server.json("/api/v1/alerts?watch=short").findValuesAsText("id"))
+                .contains("short:PT:confirmed:1", "short:ES:presence:0.5")
+                .noneMatch(id -> id.contains("risk"));
+        assertThat(server.get("/metrics"))
+                .contains(
+                        "landfall_presence{destination=\"PT\",watch=\"short\"} 1.0",
+                        "landfall_confirmed{destination=\"ES\",watch=\"short\"} 0.0");
     }
 
     @Test

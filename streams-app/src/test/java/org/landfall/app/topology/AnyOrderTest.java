@@ -17,6 +17,7 @@ import org.landfall.model.fact.Fact;
 import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.series.Days;
 import org.landfall.model.share.ShareCurve;
+import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Preset;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.topic.Topic;
@@ -28,7 +29,10 @@ class AnyOrderTest {
         var random = new Random(seed);
         var inputs = new ArrayList<Object>(study.shuffledWithDuplicates());
         study.watches.forEach(watch -> inputs.add(random.nextInt(inputs.size()), watch));
-        inputs.add(0, Watch.of("two", "a/b", List.of("FR"), RandomStudy.START.minusDays(9), Preset.ALPHA_2020));
+        inputs.add(
+                0,
+                Watch.of("two", "a/b", List.of("FR"), RandomStudy.START.minusDays(9), Preset.ALPHA_2020)
+                        .with(Parameter.MODELLED_TRAVEL, false));
 
         try (var topology = new DrivenTopology()) {
             for (var input : inputs) {
@@ -63,7 +67,7 @@ class AnyOrderTest {
 
         assertThat(early.size()).isLessThan(all.size());
         assertThat(new Study(all, study.watches).estimates(date))
-                .isEqualTo(new Study(early, study.watches).estimates(null));
+                .isEqualTo(new Study(early, study.watches).estimates(date));
     }
 
     @Property(seed = "8", tries = 60, shrinking = ShrinkingMode.OFF)

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TopologyTestDriver;
 import org.landfall.app.store.SharedRocksDbMemory;
+import org.landfall.avro.CalendarKey;
+import org.landfall.avro.CalendarValue;
 import org.landfall.avro.CurveKey;
 import org.landfall.avro.ProgressKey;
 import org.landfall.avro.ProgressValue;
@@ -31,6 +34,7 @@ import org.landfall.model.estimate.Estimate;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.record.FactRecords;
+import org.landfall.schemas.record.PresenceRecords;
 import org.landfall.schemas.record.ResultRecords;
 import org.landfall.schemas.record.ShareRecords;
 import org.landfall.schemas.record.WatchRecords;
@@ -83,6 +87,10 @@ final class DrivenTopology implements AutoCloseable {
         send(WIRE.of(Topic.WATCHES).record(new WatchKey(watch.id()), WatchRecords.value(watch)));
     }
 
+    void sendDate(LocalDate today) {
+        send(WIRE.of(Topic.CALENDAR).record(new CalendarKey("today"), new CalendarValue(today)));
+    }
+
     void send(ProducerRecord<byte[], byte[]> record) {
         send(record, ++timestamp);
     }
@@ -130,7 +138,8 @@ final class DrivenTopology implements AutoCloseable {
                 watch,
                 latest(Topic.WATCH_STATUS).get(new WatchKey(watch)),
                 curves(Topic.RISK, watch, ResultRecords::read),
-                curves(Topic.SHARES, watch, ShareRecords::read));
+                curves(Topic.SHARES, watch, ShareRecords::read),
+                curves(Topic.PRESENCE, watch, PresenceRecords::read));
     }
 
     private <V extends SpecificRecord, C> List<C> curves(

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.landfall.app.store.Store;
 import org.landfall.avro.AdmissionsKey;
 import org.landfall.avro.AdmissionsValue;
+import org.landfall.avro.AlertState;
+import org.landfall.avro.CurveKey;
 import org.landfall.avro.DeadLetterKey;
 import org.landfall.avro.WatchKey;
 import org.landfall.model.fact.Fact;
@@ -30,6 +32,7 @@ import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.fact.Value;
 import org.landfall.model.series.Days;
+import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Preset;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.topic.Topic;
@@ -46,7 +49,7 @@ class TopologyTest {
             Preset.ALPHA_2020,
             List.of(0.5),
             List.of(),
-            Map.of(),
+            Map.of("modelled_travel", false),
             Map.of());
     private static final Subject ADMISSIONS = new Subject(Kind.ADMISSIONS, "GB");
     private static final Subject TO_FRANCE = new Subject(Kind.MOBILITY, "GB", "FR");
@@ -150,10 +153,50 @@ class TopologyTest {
         topology.settle();
 
         assertThat(topology.latest(Topic.RISK)).isEmpty();
+        assertThat(topology.latest(Topic.PRESENCE)).isEmpty();
         assertThat(topology.latest(Topic.WATCH_STATUS)).isEmpty();
         assertThat(topology.alerts()).endsWith("w:FR:risk:0.5 withdrawn");
         assertThat(Store.under(topology.driver.getKeyValueStore(Store.EVIDENCE.name()), ""))
                 .isEmpty();
+    }
+
+    @Test
+    void aNewDateCarriesPresenceForwardAndLeavesTheRiskAlone() {
+        topology.send(Watch.of("short", "V").with(Parameter.MODELLED_TRAVEL, false));
+        topology.settle();
+        int risks = topology.all(Topic.RISK).size();
+
+        topology.sendDate(START.plusDays(70));
+        topology.settle();
+
+        assertThat(topology.latest(Topic.PRESENCE)
+                        .get(new CurveKey("short", "ES"))
+                        .getLatest()
+                        .getDate())
+                .isEqualTo(START.plusDays(70));
+        assertThat(topology.all(Topic.RISK)).hasSize(risks);
+    }
+
+    @Test
+    void aWatchThatLosesItsAdmissionsLosesItsRiskAndKeepsItsPresence() {
+        settleAfter(fact(ADMISSIONS, 1, Value.RETRACTED));
+
+        assertThat(topology.latest(Topic.RISK)).isEmpty();
+        assertThat(topology.latest(Topic.PRESENCE)).containsKey(new CurveKey("w", "FR"));
+    }
+
+    @Test
+    void aRetractedSequenceWithdrawsItsConfirmation() {
+        var spain = new Subject(Kind.SEQUENCES, "ES", "V");
+        topology.send(fact(spain, 0, Value.count(5, 100.0)));
+        topology.send(Watch.of("short", "V").with(Parameter.MODELLED_TRAVEL, false));
+
+        settleAfter(fact(spain, 1, Value.RETRACTED));
+
+        assertThat(topology.all(Topic.PRESENCE_ALERTS))
+                .filteredOn(alert -> alert.key.getId().equals("short:ES:confirmed:1"))
+                .extracting(alert -> alert.value.getState())
+                .containsExactly(AlertState.crossed, AlertState.withdrawn);
     }
 
     @Test
@@ -247,7 +290,8 @@ class TopologyTest {
                         "evidence",
                         "watch-backlog",
                         "sent-results",
-                        "alerts");
+                        "alerts",
+                        "calendar");
     }
 
     private static long count(KeyValueStore<?, ?> store) {

@@ -1,4 +1,4 @@
-package org.landfall.model.share;
+package org.landfall.model.infection;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,9 +18,9 @@ import org.landfall.model.watch.Watch;
  * @param infected on each day, counting those still infected
  * @param observed known only on the days when all the admissions that {@code infected} needs were reported
  */
-record Epidemic(DailySeries infections, DailySeries infected, DailySeries observed) {
+public record Epidemic(DailySeries infections, DailySeries infected, DailySeries observed) {
     /** The place must have admissions. The series start the day before the days given. */
-    static Epidemic of(Surveillance place, Days days, Watch watch) {
+    public static Epidemic of(Surveillance place, Days days, Watch watch) {
         var disease = watch.disease();
         var admitted = new Days(days.first() - 1 - disease.longestInfection(), days.last())
                 .shiftedBy(disease.daysToAdmission());
@@ -32,7 +32,7 @@ record Epidemic(DailySeries infections, DailySeries infected, DailySeries observ
         return new Epidemic(infections, stillInfected(infections, disease), stillInfected(reported, disease));
     }
 
-    static DailySeries stillInfected(DailySeries infections, Disease disease) {
+    public static DailySeries stillInfected(DailySeries infections, Disease disease) {
         return infections
                 .sumOfPrevious(disease.symptomaticDays())
                 .times(disease.symptomaticFraction())
@@ -40,7 +40,7 @@ record Epidemic(DailySeries infections, DailySeries infected, DailySeries observ
     }
 
     /** Per 100,000 people; unknown without a population. */
-    static DailySeries prevalence(DailySeries infected, Surveillance place) {
+    public static DailySeries prevalence(DailySeries infected, Surveillance place) {
         return infected.times(100_000 / requireNonNullElse(place.population(), DailySeries.UNKNOWN));
     }
 
