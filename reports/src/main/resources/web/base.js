@@ -13,10 +13,12 @@ Landfall.el = (tag, attributes, ...children) => {
   return Landfall.fill(element, ...children);
 };
 
-/** Replaces an element's children. The keyboard's focus moves to the new child with the same data-key, if there is one. */
+/** Replaces an element's children. A new child takes over the keyboard's focus, and stays unfolded, if the old one with its data-key did. */
 Landfall.fill = (element, ...children) => {
   const key = element.contains(document.activeElement) ? document.activeElement.dataset.key : undefined;
+  const unfolded = [...element.querySelectorAll("details[open] > summary")].map((summary) => summary.dataset.key);
   element.replaceChildren(...children.flat(Infinity).filter((child) => child || child === 0));
+  if (unfolded.length) element.querySelectorAll("summary").forEach((summary) => (summary.parentNode.open = unfolded.includes(summary.dataset.key)));
   if (key) [...element.querySelectorAll("[data-key]")].find((child) => child.dataset.key === key)?.focus({ preventScroll: true });
   return element;
 };
@@ -35,7 +37,12 @@ Landfall.format = {
     if (value === null || value === undefined) return "–";
     return value > 0.99 ? ">99%" : value < 0.01 ? "<1%" : `${Math.round(100 * value)}%`;
   },
-  interval: (lower, upper) => (upper === null ? "no interval" : `${Landfall.format.percent(lower)} to ${Landfall.format.percent(upper)}`),
+  /** Null if there is none, or if its ends read the same, which would claim more certainty than the model has. */
+  interval(lower, upper, text = Landfall.format.percent) {
+    return upper === null || upper === undefined || text(lower) === text(upper) ? null : `${text(lower)} to ${text(upper)}`;
+  },
+  /** A part of a whole, which unlike a chance can be all of it or none. */
+  part: (value) => (value === 1 ? "all" : value === 0 ? "none" : Landfall.format.percent(value)),
   number: (value) => (value === null ? "–" : d3.format(Math.abs(value) >= 100 ? ",.0f" : ".3~r")(value)),
   date: (date) => d3.utcFormat("%-d %b %Y")(new Date(date)),
   shortDate: (date) => d3.utcFormat("%-d %b")(new Date(date)),

@@ -11,6 +11,7 @@
   Landfall.chart = (spec) => {
     const series = spec.series.map((each, index) => ({
       ...each,
+      group: each.colour ?? index,
       colour: COLOURS[(each.colour ?? index) % COLOURS.length],
       data: each.x.map((x, i) => ({
         x: spec.axis === "date" ? new Date(x) : x,
@@ -23,11 +24,15 @@
     }));
     const plot = el("div", { class: "plot", tabindex: 0, role: "img", "data-key": spec.title, "aria-label": `${spec.title}. The arrow keys read out its values.` });
     const readout = el("p", { class: "readout", "aria-live": "polite" });
+    // Bands of different colours cannot be told apart where they overlap, so only one line's are shaded at a time.
+    const banded = series.filter((each) => each.label && each.upper);
+    let shaded = banded[0];
     let drawnAt = 0;
-    new ResizeObserver(() => {
-      if (plot.clientWidth > 0 && plot.clientWidth !== drawnAt) draw(spec, series, plot, readout, (drawnAt = plot.clientWidth));
-    }).observe(plot);
-    return el("figure", { class: "chart" }, el("figcaption", {}, spec.title), legend(series), plot, readout);
+    const redraw = () => draw(spec, series, shaded, plot, readout, (drawnAt = plot.clientWidth));
+    new ResizeObserver(() => plot.clientWidth > 0 && plot.clientWidth !== drawnAt && redraw()).observe(plot);
+    const chooser = banded.length > 1 && el("label", { class: "band-choice" }, "Shade the interval of",
+      el("select", { onchange: (event) => { shaded = banded[event.target.selectedIndex]; redraw(); } }, banded.map((each) => el("option", {}, each.label))));
+    return el("figure", { class: "chart" }, el("figcaption", {}, spec.title), legend(series), chooser, plot, readout);
   };
 
   function legend(series) {
@@ -53,7 +58,7 @@
     circle.attr("fill", "#fff").attr("fill-opacity", 0.7).attr("stroke", colour).attr("stroke-width", 1.5);
   }
 
-  function draw(spec, series, plot, readout, width) {
+  function draw(spec, series, shaded, plot, readout, width) {
     const height = plot.clientHeight;
     const all = series.flatMap((each) => each.data);
     const values = all.flatMap((point) => [point.y, point.lower, point.upper]).concat(spec.reference ?? 0, 0);
@@ -63,8 +68,8 @@
     const svg = d3.create("svg").attr("width", width).attr("height", height);
     axes(svg, spec, x, y, width, height);
 
-    for (const each of series) {
-      svg.append("path").attr("fill", each.colour).attr("opacity", 0.16)
+    for (const each of series.filter((one) => one.upper && one.group === shaded?.group)) {
+      svg.append("path").attr("class", "band").attr("fill", each.colour).attr("stroke", each.colour)
         .attr("d", d3.area((p) => x(p.x), (p) => y(p.lower), (p) => y(p.upper)).defined((p) => p.upper !== null)(each.data));
     }
     for (const each of series) (each.points ? dots : lines)(svg, each, x, y);
@@ -116,8 +121,10 @@
     const show = (index) => {
       at = Math.max(0, Math.min(stops.length - 1, index));
       cursor.attr("d", `M${x(stops[at])} ${MARGIN.top}V${height - MARGIN.bottom}`);
-      const parts = series.flatMap((each) => each.data.filter((p) => +p.x === stops[at] && p.y !== null).slice(0, 1).map((p) =>
-        `${each.label} ${text(p.y)}${p.upper === null ? "" : ` (${text(p.lower)} to ${text(p.upper)})`}${p.size === null ? "" : ` of ${format.number(p.size)}`}`));
+      const parts = series.flatMap((each) => each.data.filter((p) => +p.x === stops[at] && p.y !== null).slice(0, 1).map((p) => {
+        const interval = format.interval(p.lower, p.upper, text);
+        return `${each.label} ${(each.text ?? text)(p.y)}${interval ? ` (${interval})` : ""}${p.size === null ? "" : ` of ${format.number(p.size)}`}`;
+      }));
       readout.textContent = `${spec.axis === "date" ? format.date(stops[at]) : format.number(stops[at])}: ${parts.join(" · ")}`;
     };
     plot.onpointermove = (event) => show(d3.bisectCenter(stops, +x.invert(d3.pointer(event)[0])));

@@ -5,17 +5,38 @@ Landfall.watchForm = (dialog, onSaved) => {
   const field = (name) => form.elements.namedItem(name);
   const error = form.querySelector(".notice");
   const list = (name) => field(name).value.split(",").map((item) => item.trim()).filter(Boolean);
-  const fractions = (name) => list(name).map((percent) => Number((parseFloat(percent) / 100).toPrecision(12)));
+  // What is not a number is sent as it was typed, so that the server's answer can quote it.
+  const fractions = (name) => list(name).map((text) => (Number.isNaN(parseFloat(text)) ? text : Number((parseFloat(text) / 100).toPrecision(12))));
   const percents = (values) => values.map((value) => Number((100 * value).toPrecision(12))).join(", ");
+  const orNull = (name) => field(name).value || null;
+  const READERS = {
+    variant: orNull, aliases: list, origins: (name) => (list(name).length ? list(name) : "any"), start: orNull, end: orNull, preset: orNull,
+    presence_thresholds: fractions, share_thresholds: fractions, thresholds: fractions,
+  };
   let taken = [];
-  // The form has no fields for it, and keeps what the watch had.
-  let surveillance = {};
+  // The watch that is being changed, and the text that each field had at first.
+  let original = null;
+  let shown = {};
+  const isEdited = (name) => !original || field(name).value !== shown[name];
 
-  function parameters() {
+  function typedParameters() {
     return Object.fromEntries(field("parameters").value.split("\n").filter((line) => line.trim()).map((line) => {
       const [name, value = ""] = line.split(/:(.*)/).map((part) => part.trim());
       return [name, value.startsWith("[") ? value.replace(/[[\]]/g, "").split(",") : value];
     }));
+  }
+
+  /** Modelled travel is on unless a watch says otherwise, so a tick is not written into one that never mentioned it. */
+  function parameters() {
+    const had = original?.parameters ?? {};
+    const { checked } = field("modelled_travel");
+    return { ...(isEdited("parameters") ? typedParameters() : had), ...((!checked || "modelled_travel" in had) && { modelled_travel: checked }) };
+  }
+
+  /** Only the fields that were edited are read. The rest, and whatever the form has no field for, go back as they came. */
+  function definition() {
+    const edited = Object.entries(READERS).filter(([name]) => isEdited(name)).map(([name, read]) => [name, read(name)]);
+    return { ...original, status: undefined, ...Object.fromEntries(edited), parameters: parameters() };
   }
 
   async function send(method, body) {
@@ -38,11 +59,7 @@ Landfall.watchForm = (dialog, onSaved) => {
 
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    send("PUT", {
-      variant: field("variant").value, aliases: list("aliases"), origins: list("origins"), start: field("start").value, end: field("end").value || null,
-      preset: field("preset").value || null, thresholds: fractions("thresholds"), share_thresholds: fractions("share_thresholds"), parameters: parameters(),
-      surveillance,
-    });
+    send("PUT", definition());
   });
   field("cancel").addEventListener("click", () => dialog.close());
   field("delete").addEventListener("click", () => confirm(`Delete ${field("id").value} and withdraw its alerts?`) && send("DELETE"));
@@ -50,7 +67,9 @@ Landfall.watchForm = (dialog, onSaved) => {
   /** Opens it on a watch, or empty. */
   return (watch, watches) => {
     form.reset();
-    surveillance = watch?.surveillance ?? {};
+    original = watch;
+    form.querySelector("details").open = Boolean(watch);
+    field("modelled_travel").checked = watch?.parameters.modelled_travel ?? true;
     taken = watches.map((each) => each.id);
     error.hidden = true;
     field("id").readOnly = Boolean(watch);
@@ -58,10 +77,12 @@ Landfall.watchForm = (dialog, onSaved) => {
     form.querySelector("h2").textContent = watch ? "Change this watch" : "Add a watch";
     const values = !watch ? {} : {
       id: watch.id, variant: watch.variant, aliases: watch.aliases.join(", "), origins: [watch.origins].flat().join(", "), start: watch.start, end: watch.end,
-      preset: watch.preset, thresholds: percents(watch.thresholds), share_thresholds: percents(watch.share_thresholds),
-      parameters: Object.entries(watch.parameters).map(([name, value]) => `${name}: ${Array.isArray(value) ? `[${value}]` : value}`).join("\n"),
+      preset: watch.preset, thresholds: percents(watch.thresholds), share_thresholds: percents(watch.share_thresholds), presence_thresholds: percents(watch.presence_thresholds),
+      parameters: Object.entries(watch.parameters).filter(([name]) => name !== "modelled_travel")
+        .map(([name, value]) => `${name}: ${Array.isArray(value) ? `[${value}]` : value}`).join("\n"),
     };
     for (const [name, value] of Object.entries(values)) field(name).value = value ?? "";
+    shown = Object.fromEntries(Object.keys(values).map((name) => [name, field(name).value]));
     dialog.showModal();
   };
 };

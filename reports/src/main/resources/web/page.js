@@ -17,7 +17,7 @@
 
   function remember(change) {
     Object.assign(choice, change);
-    history.replaceState(null, "", `?${new URLSearchParams(["watch", "place", "date"].filter((name) => choice[name]).map((name) => [name, choice[name]]))}`);
+    history.replaceState(null, "", `?${new URLSearchParams(["watch", "place", "date", "map"].filter((name) => choice[name]).map((name) => [name, choice[name]]))}`);
   }
 
   function complain(problems) {
@@ -27,7 +27,7 @@
 
   const watchPath = () => `api/v1/watches/${encodeURIComponent(choice.watch)}`;
   const place = (code) => places.get(code) ?? places.set(code, get(`${watchPath()}/places/${code}`).catch(() => null)).get(code);
-  const view = Landfall.watchView(await get("web/world.json"), place, ({ place: code, date }) => remember({ place: code, date }));
+  const view = Landfall.watchView(await get("web/world.json"), place, remember);
   const openForm = Landfall.watchForm(part("form"), (id) => switchTo(id));
 
   function switchTo(watch) {
@@ -40,13 +40,13 @@
   }
 
   async function showWatch(watch) {
-    fill(part("downloads"), ["risk", "crossings", "shares", "growth", "detected"].map((name) => el("li", {}, el("a", { href: `${watchPath()}/${name}.csv`, "data-key": name }, `${name}.csv`))));
+    fill(part("downloads"), ["presence", "risk", "crossings", "shares", "growth", "detected"].map((name) => el("li", {}, el("a", { href: `${watchPath()}/${name}.csv`, "data-key": name }, `${name}.csv`))));
     fill(part("alerts"), Landfall.alerts((await get(`api/v1/alerts?watch=${encodeURIComponent(watch.id)}`)).alerts.filter((alert) => alert.watch)));
     if (watch.status.state === "pending") return showInstead(`Working out ${watch.variant}…`, "The results will show here as soon as they are ready.");
     const overview = await get(`${watchPath()}/overview`);
     places = new Map();
     if (!view.node.isConnected) fill(part("results"), view.node);
-    return view.show(overview, { place: choice.place, date: choice.date });
+    return view.show(overview, { place: choice.place, date: choice.date, map: choice.map });
   }
 
   async function load() {
@@ -57,7 +57,7 @@
     document.querySelectorAll(".needs-watch").forEach((element) => (element.hidden = !watch));
     if (watch) await showWatch(watch);
     else if (watches.length) showInstead(`There is no watch called ${choice.watch}`, "It may have been deleted. Choose another above.");
-    else showInstead("There are no watches yet", "A watch is one question: has this variant arrived, from these origins, since this date? Choose “Add a watch” to ask one.");
+    else showInstead("There are no watches yet", "A watch is one question: where is this variant? Choose “Add a watch” to ask one.");
 
     const [status, deadLetters] = await Promise.all([get("api/v1/status"), get("api/v1/dead-letters")]);
     fill(part("feeds"), Landfall.feeds(status.feeds));

@@ -10,8 +10,17 @@ import java.util.Optional;
 /** The page's files, from the class path. */
 public final class Assets {
     /** In the order they must run. The page adds its own after these. */
-    static final List<String> SHARED_SCRIPTS =
-            List.of("d3.js", "base.js", "chart.js", "map.js", "place.js", "watch.js");
+    static final List<String> SHARED_SCRIPTS = List.of(
+            "d3.js",
+            "base.js",
+            "chart.js",
+            "measures.js",
+            "map.js",
+            "answer.js",
+            "ranking.js",
+            "evidence.js",
+            "place.js",
+            "watch.js");
 
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/dist/d3.min.js";
 

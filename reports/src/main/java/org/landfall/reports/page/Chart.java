@@ -66,7 +66,10 @@ public final class Chart {
         return this;
     }
 
-    /** Shades between two ends, at the x values and in the colour of the line before. Bands on one line darken each other. */
+    /**
+     * Shades between two ends, at the x values and in the colour of the line before. Bands on one line darken each other.
+     * If several lines have bands, the reader sees one line's at a time and chooses which.
+     */
     public Chart band(double[] lower, double[] upper) {
         var band = last.has("lower")
                 ? series.addObject().<ObjectNode>set("x", last.get("x")).<ObjectNode>set("colour", last.get("colour"))

@@ -16,6 +16,11 @@ final class Figures {
         return of(series.toArray());
     }
 
+    /** Shorter, for fractions that are only shown as whole percentages. Only an exact 0 or 1 is given as such. */
+    static ArrayNode thousandths(DailySeries fractions) {
+        return of(fractions.map(value -> value > 0 ? Math.max(1, Math.floor(1000 * value)) / 1000 : value));
+    }
+
     static ArrayNode of(double[] values) {
         var array = JsonNodeFactory.instance.arrayNode(values.length);
         for (double value : values) {
