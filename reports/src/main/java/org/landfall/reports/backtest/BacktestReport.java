@@ -1,10 +1,13 @@
 package org.landfall.reports.backtest;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
+import org.landfall.model.alert.Trigger;
 import org.landfall.model.backtest.Backtest;
 import org.landfall.model.backtest.FirstDetections;
 import org.landfall.model.place.Country;
@@ -23,18 +26,32 @@ public final class BacktestReport {
             var lines = BacktestText.lines(backtest, detections);
             report.heading(lines.get(0));
             lines.stream().skip(1).forEach(report::text);
+            addPresence(report, backtest);
             backtest.last().risks().stream()
                     .max(Comparator.comparingDouble(risk ->
                             risk.introductions().value().on(risk.introductions().today())))
-                    .ifPresent(risk -> addCharts(report, backtest, risk.destination()));
-            report.heading("When each destination's alert crossed")
+                    .ifPresent(risk -> addIntroductions(report, backtest, risk.destination()));
+            report.heading("When each place's alerts crossed")
                     .table(alerts(backtest, detections))
                     .watch(backtest.last());
         }
         return report;
     }
 
-    private static void addCharts(HtmlReport report, Backtest backtest, String place) {
+    private static void addPresence(HtmlReport report, Backtest backtest) {
+        var presence = new PresenceChecks(backtest.checks());
+        if (!presence.isEmpty()) {
+            report.heading("Presence, against what was found next")
+                    .text(
+                            "Each check is one place on one day, before it had confirmed the variant. It counts as found if"
+                                    + " its sequences confirmed it within four weeks. Places that stopped sequencing, or never did,"
+                                    + " are left out. One that sequences little can have the variant and not find it.")
+                    .table(presence.byChance())
+                    .chart(presence.byDay());
+        }
+    }
+
+    private static void addIntroductions(HtmlReport report, Backtest backtest, String place) {
         var checks = backtest.checks().stream()
                 .filter(check -> check.location().equals(place) && check.quantity() == Backtest.Quantity.INTRODUCTIONS)
                 .toList();
@@ -42,6 +59,7 @@ public final class BacktestReport {
                 figure -> checks.stream().mapToDouble(figure).toArray();
         var days = each.apply(check -> Days.day(check.asOf()));
         if (!checks.isEmpty()) {
+            report.heading("The introductions behind the papers' risk");
             report.chart(Chart.byDate("Introductions into " + Country.nameOf(place) + ", as known on each day")
                     .line(
                             "Nowcast, with 95% interval",
@@ -59,7 +77,7 @@ public final class BacktestReport {
 
     private static Table alerts(Backtest backtest, FirstDetections detections) {
         return Table.of(
-                "Destination,Measure,Threshold,Fired on,First detection,Days ahead of it",
+                "Place,Measure,Threshold,Fired on,First detection,Days ahead of it",
                 () -> backtest.fired().stream()
                         .filter(fired -> fired.alert().state() == Alert.State.CROSSED)
                         .map(fired -> {
@@ -67,7 +85,12 @@ public final class BacktestReport {
                             return Table.row(
                                     Country.nameOf(trigger.destination()),
                                     trigger.measure(),
-                                    trigger.threshold(),
+                                    trigger.measure() == Trigger.Measure.CONFIRMED
+                                            ? null
+                                            : Words.number(BigDecimal.valueOf(trigger.threshold())
+                                                            .movePointRight(2)
+                                                            .doubleValue())
+                                                    + "%",
                                     fired.on(),
                                     detections
                                             .of(backtest.last().watch(), trigger.destination())
