@@ -2,14 +2,15 @@ package org.landfall.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.landfall.testing.Waits.eventually;
-import static org.landfall.testing.Waits.patiently;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.logging.Level;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -18,127 +19,182 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.landfall.reports.page.Chart;
+import org.landfall.reports.page.HtmlReport;
 import org.landfall.testing.Folders;
-import org.landfall.testing.Needs;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 
-/** The page and the reports in a real browser. */
+/** The page and the reports in a real browser, on the demo's invented study. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PageIT {
     private static final String HOSTILE = "<script>document.title='run'</script>";
     private static final String TOKEN = "t0ken";
+    private static final String SEQUENCES = "invented-sequences.csv";
+
+    /** It has more digits, and a stranger alias, than the form could show and read back. */
+    private static final String FULL_WATCH = """
+            - id: full
+              variant: Example
+              aliases: ["one, two"]
+              origins: [PT]
+              start: 2030-03-20
+              end: 2030-04-20
+              thresholds: [0.3333333333333333]
+              share_thresholds: [0.1]
+              parameters: {modelled_travel: false, hospitalised_fraction: 3.4/77, hospitalised_fraction_range: [0.03, 0.06]}
+              surveillance: {ES: {border: 0.05}}
+            """;
 
     private Path study;
     private Served server;
-    private ChromeDriver browser;
+    private Browser browser;
 
     @BeforeAll
     void start(@TempDir Path folder) throws Exception {
-        var options = new ChromeOptions()
-                .setBinary(Needs.program("chromium", "chromium-browser", "google-chrome")
-                        .toFile())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync")
-                .addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--window-size=1280,1000");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        var driver = new ChromeDriverService.Builder()
-                .usingDriverExecutable(Needs.program("chromedriver").toFile())
-                .build();
-        study = Cli.invented(folder.resolve("study"));
+        browser = Browser.start();
+        study = folder.resolve("study");
+        Cli.succeed("demo", "--write", study);
+        Folders.edit(study.resolve("watches.yaml"), yaml -> yaml + FULL_WATCH);
         server = new Served(folder.resolve("data"), study, "--token", TOKEN);
-        browser = new ChromeDriver(driver, options);
         server.caughtUp();
     }
 
     @AfterAll
     void stop() {
-        Optional.ofNullable(browser).ifPresent(ChromeDriver::quit);
+        Optional.ofNullable(browser).ifPresent(Browser::quit);
         Optional.ofNullable(server).ifPresent(Served::close);
     }
 
     @AfterEach
     void noScriptFailed() {
-        assertThat(browser.manage().logs().get("browser").getAll())
-                .noneMatch(entry -> entry.getLevel().equals(Level.SEVERE)
-                        && !entry.getMessage().contains("status of 40"));
-    }
-
-    private WebElement find(String selector) {
-        return browser.findElement(By.cssSelector(selector));
-    }
-
-    private void awaitText(String selector, String text) {
-        patiently()
-                .ignoreExceptions()
-                .untilAsserted(() -> assertThat(find(selector).getText()).contains(text));
+        browser.assertNoScriptFailed();
     }
 
     @Test
-    void theAnswerComesFirstAndFollowsAnEditWithoutAReload() throws Exception {
-        browser.get(server.url() + "/?watch=demo");
-        awaitText("h1", "Example has probably reached");
-        awaitText(".detail", "Where its introductions come from");
-        var before = find("h1").getText();
-        eventually(() -> assertThat(List.of(".observed", ".nowcast", ".forecast", ".reference", "circle"))
-                .allMatch(
-                        part -> !browser.findElements(By.cssSelector(".plot " + part))
-                                .isEmpty(),
-                        "drawn"));
+    void presenceComesFirstWithThePapersRiskBesideIt() {
+        open("watch=demo");
 
-        Folders.edit(study.resolve("invented-populations.csv"), csv -> csv.replace("PT,10000000", "PT,50000000"));
+        browser.awaitText("h1", "Example is confirmed in", "and is probably in");
+        assertThat(browser.findAll(".card h2"))
+                .map(heading -> heading.getText())
+                .containsExactly(
+                        "Confirmed", "Probably there, not yet found", "Expected next", "The papers' risk of arrival");
+        browser.awaitText(".card.aside", "an infected traveller from Portugal", "ignores what a country has found");
+        browser.awaitText("#downloads", "presence.csv");
+    }
 
-        patiently()
-                .ignoreExceptions()
-                .untilAsserted(() -> assertThat(find("h1").getText()).isNotEqualTo(before));
-        awaitText("#alerts", "withdrawn");
+    @Test
+    void theAnswerFollowsAnEditWithoutAReload() throws Exception {
+        open("watch=demo&place=IS");
+        browser.awaitText(".detail", "Iceland", "not yet found");
+
+        Folders.edit(study.resolve(SEQUENCES), csv -> csv + "IS,Example,2030-04-22,2030-04-28,4,,200,,\n");
+
+        browser.awaitText(".detail", "4 of 200", "confirmed by 28 Apr 2030");
+        browser.awaitText("#alerts", "Example is confirmed in Iceland");
+    }
+
+    @Test
+    void aPlaceThatSequencesNothingSaysWhatItsFiguresRestOn() {
+        open("watch=demo&place=MA");
+
+        browser.awaitText(
+                ".why", "it has reported no sequences", "Portugal", "resting on modelled travel", "Reported cases");
+    }
+
+    @Test
+    void aCountrysCurvesShowWhatIsObservedAndWhatIsNot() {
+        open("watch=demo&place=ES");
+
+        eventually(() -> assertThat(List.of(".observed", ".nowcast", ".forecast", ".reference", ".band", "circle"))
+                .allMatch(part -> !browser.findAll(".detail .plot " + part).isEmpty(), "drawn"));
+    }
+
+    @Test
+    void noFigureLooksSurerThanItIs() {
+        open("watch=demo&place=ES");
+
+        browser.awaitText(".detail .aside", ">99%");
+        assertThat(browser.find(".ranking").getText() + browser.find(".facts").getText())
+                .contains("95% interval")
+                .doesNotContain("100%")
+                .doesNotContainPattern("(?<![\\d<>])([<>]?\\d+%) to \\1");
+    }
+
+    @Test
+    void theMapMarksConfirmedPlacesAndSourcesByShape() {
+        open("watch=demo");
+
+        assertThat(marked("confirmed")).contains("PT", "BR", "FJ").doesNotContain("MA");
+        assertThat(marked("source")).contains("PT", "BR").doesNotContain("FJ");
+        browser.awaitText(".map", "is the main source of");
+    }
+
+    @Test
+    void theMapSwitchesToShareAndTheLinkKeepsThat() {
+        open("watch=demo");
+        var presenceShade = shadeOf("FR");
+        browser.find(".switch [data-key=share]").sendKeys(Keys.ENTER);
+
+        assertThat(browser.getCurrentUrl()).endsWith("?watch=demo&map=share");
+        browser.navigate().refresh();
+        browser.awaitText(".map-title", "Share of cases that are Example");
+        assertThat(shadeOf("FR")).isNotEqualTo(presenceShade);
     }
 
     @Test
     void theKeyboardChoosesACountryAndADateAndTheLinkKeepsThem() {
-        browser.get(server.url() + "/?watch=demo");
-        awaitText(".ranking", "France");
-        find("input[type=search]").sendKeys("swed");
-        find(".ranking button").sendKeys(Keys.ENTER);
-        var shadeToday = find(".map [data-code=FR]").getDomAttribute("fill");
-        find(".slider input").sendKeys(Keys.HOME, Keys.ARROW_RIGHT);
+        open("watch=demo");
+        browser.find("input[type=search]").sendKeys("swed");
+        browser.find(".ranking button").sendKeys(Keys.ENTER);
+        var shadeToday = shadeOf("FR");
+        browser.find(".slider input").sendKeys(Keys.HOME, Keys.ARROW_RIGHT);
 
         assertThat(browser.getCurrentUrl()).endsWith("?watch=demo&place=SE&date=2030-03-05");
         browser.navigate().refresh();
-        awaitText(".detail", "Sweden\nRisk on 5 Mar 2030");
-        assertThat(find(".map [data-code=FR]").getDomAttribute("fill")).isNotEqualTo(shadeToday);
+        browser.awaitText(".detail", "Sweden\nPresence on 5 Mar 2030");
+        assertThat(shadeOf("FR")).isNotEqualTo(shadeToday);
     }
 
     @Test
-    void aWatchIsAddedInTheFormAndItsNameStaysText() {
-        browser.get(server.url() + "/?watch=gone");
-        awaitText("h1", "There is no watch called gone");
-        find("#add").click();
-        Map.of("id", "hostile", "variant", HOSTILE, "aliases", "Example", "origins", "Narnia")
-                .forEach((name, text) -> find("[name=" + name + "]").sendKeys(text));
-        browser.executeScript("document.querySelector('[name=start]').value = '2030-03-10'");
-        find(".primary").click();
-        awaitText("form .notice", "needs the server's token");
-        find("[name=token]").sendKeys(TOKEN + Keys.ENTER);
-        awaitText("form .notice", "\"Narnia\" is not a known place");
-        find("[name=origins]").clear();
-        find("[name=origins]").sendKeys("Portugal" + Keys.ENTER);
+    void theFormNeedsOnlyANameAndAVariant() {
+        open("watch=demo");
+        browser.find("#add").click();
+        type(Map.of("id", "short", "variant", "Example"));
+        saveWithToken();
 
-        awaitText("h1", HOSTILE + " has probably reached");
-        awaitText("#alerts", HOSTILE);
+        eventually(() -> assertThat(definitionOf("short").toString())
+                .contains("\"origins\":\"any\"", "\"start\":null", "\"preset\":null", "\"thresholds\":[]")
+                .contains("\"presence_thresholds\":[0.5]", "\"parameters\":{}"));
+    }
+
+    @Test
+    void theFormShowsAMistakeAndKeepsAVariantsNameAsText() {
+        browser.get(server.url() + "/?watch=gone");
+        browser.awaitText("h1", "There is no watch called gone");
+        browser.find("#add").click();
+        browser.find("form summary").click();
+        type(Map.of("id", "hostile", "variant", HOSTILE, "aliases", "Example", "origins", "Narnia"));
+        saveWithToken();
+        browser.awaitText("form .notice", "\"Narnia\" is not a known place");
+        browser.find("[name=origins]").clear();
+        browser.find("[name=origins]").sendKeys("Portugal" + Keys.ENTER);
+
+        browser.awaitText("h1", HOSTILE + " is confirmed in");
+        browser.awaitText("#alerts", HOSTILE);
         assertThat(browser.getTitle()).isEqualTo("Landfall");
+    }
+
+    @Test
+    void anEditChangesOnlyTheFieldThatWasEdited() {
+        var expected = definitionOf("full");
+        expected.putArray("presence_thresholds").add(0.8);
+        open("watch=full");
+        browser.find("#change").click();
+        type(Map.of("presence_thresholds", "80"));
+        saveWithToken();
+
+        eventually(() -> assertThat(definitionOf("full")).isEqualTo(expected));
     }
 
     @Test
@@ -146,8 +202,7 @@ class PageIT {
         browser.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", true));
-        browser.get(server.url() + "/?watch=demo");
-        awaitText(".detail", "Where its introductions come from");
+        open("watch=demo");
         var width = browser.executeScript("return document.documentElement.scrollWidth");
         browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
 
@@ -157,15 +212,111 @@ class PageIT {
     @ParameterizedTest
     @ValueSource(strings = {"estimate", "backtest"})
     void aReportStandsAlone(String command, @TempDir Path out) throws Exception {
-        var watches = Files.writeString(
-                out.resolve("w.yaml"),
-                "- {id: w, variant: \"" + HOSTILE
-                        + "\", aliases: [Example], origins: [PT], start: 2030-03-20, end: 2030-04-20, preset: alpha-2020}");
-        Cli.succeed(command, study, "--watches", watches, "--out", out);
-        browser.get(out.resolve("report.html").toUri().toString());
+        var watch =
+                "variant: \"" + HOSTILE + "\", aliases: [Example], origins: [PT], start: 2030-04-05, end: 2030-04-20";
+        openReport(out, watch, command, study);
 
-        awaitText(".answer h1", HOSTILE + " has probably reached");
-        awaitText(".detail", "Where its introductions come from");
+        browser.awaitText(".answer h1", HOSTILE + " is confirmed in");
+        browser.awaitText(".detail", "Where its imports come from");
         assertThat(browser.getTitle()).isEqualToIgnoringCase(command);
+    }
+
+    @Test
+    void sequencesAloneGiveTheWholeReportAndAWordOnTheMissingRisk(@TempDir Path out) throws Exception {
+        openReport(out, "variant: Example", "estimate", sequencesAlone(out), "--as-of", "2030-05-06");
+
+        browser.awaitText(".answer", "Example is confirmed in", "Not given: it needs an origin with admissions");
+        browser.awaitText(".why", "Its own sequences", "modelled travel\nall", "An assumption");
+        assertThat(browser.find(".world").getText()).contains("Share").doesNotContain("risk");
+    }
+
+    @Test
+    void theAgeOfDataIsCountedToTheDayThatAReportIsFor(@TempDir Path out) throws Exception {
+        openReport(out, "variant: Example", "estimate", sequencesAlone(out), "--as-of", "2030-05-06");
+
+        browser.awaitText(".fresh", "Sequences to 28 Apr 2030 (8 days old)");
+    }
+
+    @Test
+    void aRiskThatEndsBeforeTheDayAskedForIsGivenWithItsOwnDate(@TempDir Path out) throws Exception {
+        openReport(out, "variant: Example, origins: [PT]", "estimate", study, "--as-of", "2030-06-01");
+        browser.find(".ranking [data-key=ES]").sendKeys(Keys.ENTER);
+
+        browser.awaitText(".detail", "Presence on 1 Jun 2030", "The papers' risk on 19 May");
+    }
+
+    @Test
+    void aVariantThatNobodyHasSequencedHasARiskButNoPresence(@TempDir Path out) throws Exception {
+        openReport(out, "variant: Other, origins: [PT], start: 2030-03-04", "estimate", study);
+
+        browser.awaitText(".answer", "The presence of Other cannot be estimated yet", "Over 50% in 0 of");
+        browser.awaitText(".detail", "The papers' risk on");
+    }
+
+    @Test
+    void aBacktestOfAShortWatchShowsPresence(@TempDir Path out) throws Exception {
+        openReport(out, "variant: Example", "backtest", sequencesAlone(out));
+
+        browser.awaitText("main", "Presence, against what was found next", "Found within four weeks");
+        assertThat(browser.find("main").getText()).doesNotContain("The introductions behind");
+    }
+
+    @Test
+    void ofSeveralLinesBandsOnlyTheChosenOnesAreShaded(@TempDir Path out) throws Exception {
+        double[] low = {1, 2};
+        double[] high = {3, 4};
+        var chart = Chart.byNumber("Title", "x").line("One", low, low).band(low, high);
+        new HtmlReport("Bands")
+                .chart(chart.line("Two", low, high).band(low, high).band(low, low))
+                .writeInto(out);
+        browser.get(out.resolve("report.html").toUri().toString());
+        eventually(() -> assertThat(browser.findAll(".band")).hasSize(1));
+
+        browser.find(".band-choice select").sendKeys(Keys.ARROW_DOWN);
+
+        assertThat(browser.findAll(".band")).hasSize(2);
+    }
+
+    private void open(String query) {
+        browser.get(server.url() + "/?" + query);
+        browser.awaitText(".detail", "Presence on");
+    }
+
+    /** Runs a command for one watch with these fields, and opens its report. */
+    private void openReport(Path out, String fields, Object... command) throws IOException {
+        var watches = Files.writeString(out.resolve("w.yaml"), "- {id: w, " + fields + "}");
+        Cli.succeed(Stream.concat(Stream.of(command), Stream.of("--watches", watches, "--out", out))
+                .toArray());
+        browser.get(out.resolve("report.html").toUri().toString());
+    }
+
+    private Path sequencesAlone(Path parent) throws IOException {
+        var folder = Files.createDirectory(parent.resolve("sequences"));
+        Files.copy(study.resolve(SEQUENCES), folder.resolve(SEQUENCES));
+        return folder;
+    }
+
+    private List<String> marked(String kind) {
+        return browser.findAll(".overlay ." + kind).stream()
+                .map(mark -> String.valueOf(mark.getDomAttribute("data-marks")))
+                .toList();
+    }
+
+    private String shadeOf(String code) {
+        return String.valueOf(browser.find(".map [data-code=" + code + "]").getDomAttribute("fill"));
+    }
+
+    private void type(Map<String, String> fields) {
+        fields.forEach((name, text) -> browser.find("[name=" + name + "]").sendKeys(text));
+    }
+
+    private void saveWithToken() {
+        browser.find(".primary").click();
+        browser.awaitText("form .notice", "needs the server's token");
+        browser.find("[name=token]").sendKeys(TOKEN + Keys.ENTER);
+    }
+
+    private ObjectNode definitionOf(String id) {
+        return ((ObjectNode) server.json("/api/v1/watches/" + id)).without("status");
     }
 }

@@ -1,5 +1,8 @@
 package org.landfall.cli.demo;
 
+import static org.landfall.cli.demo.TrueSpread.FIRST_DAY;
+import static org.landfall.cli.demo.TrueSpread.LAST_DAY;
+
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -8,7 +11,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.landfall.cli.demo.TrueSpread.Seeding;
+import org.landfall.model.Words;
 import org.landfall.model.detection.Setting;
 import org.landfall.model.detection.Settings;
 import org.landfall.model.fact.Fact;
@@ -21,56 +27,69 @@ import org.landfall.model.watch.Preset;
 import org.landfall.model.watch.Watch;
 
 /**
- * An invented variant that takes off in one country, as a surveillance system would see it: admissions that are
- * completed over several days, sequences that come late, and small travel flows withheld. Only the country codes are
- * real. {@link Random} is used because Java fixes its algorithm, so a seed gives the same outbreak everywhere.
+ * An invented variant that takes off in Portugal, as a surveillance system would see it: admissions that are completed
+ * over several days, sequences that come late, and small travel flows withheld. It tells three stories:
+ *
+ * <ul>
+ *   <li>Brazil is seeded early, and passes the variant on to neighbours that few reach from Portugal.
+ *   <li>Fiji finds it against the odds, with hardly any travel from Portugal.
+ *   <li>Morocco sequences nothing, but has so many travellers that the variant is probably there.
+ * </ul>
+ *
+ * <p>Every report is invented, though populations and travel keep near the built-in figures. {@link Random} is used
+ * because Java fixes its algorithm, so a seed gives the same outbreak everywhere.
  */
 public final class Outbreak {
     private static final String ORIGIN = "PT";
     private static final LocalDate START = LocalDate.of(2030, 3, 4);
+
+    /** Higher than the default, at which a replay of the whole world would print hundreds of alerts. */
+    private static final double PRESENCE_THRESHOLD = 0.9;
+
     public static final Watch WATCH = Watch.of("demo", "Example", List.of(ORIGIN), START, Preset.ALPHA_2020)
             .withSurveillance(Map.of(
                     "US",
                             Settings.of(
                                     Map.of("border", 0.05, "hospital", 0.3, "community", 50_000.0), Setting.Use.WATCH),
-                    "BE", Settings.of(Map.of("hospital", 0.2), Setting.Use.WATCH)));
+                    "BE", Settings.of(Map.of("hospital", 0.2), Setting.Use.WATCH)))
+            .withPresenceThresholds(List.of(PRESENCE_THRESHOLD));
+
+    private static final List<Seeding> SEEDINGS =
+            List.of(new Seeding(ORIGIN, FIRST_DAY, 2e-5), new Seeding("BR", 5, 6e-4), new Seeding("FJ", 32, 0.02));
 
     /** Days are counted from the watch's start. */
-    private static final int FIRST_DAY = -35;
-
     private static final int FIRST_REPLAYED = 21;
-    private static final int LAST_DAY = 63;
-    private static final double DAILY_ADVANTAGE = 0.11;
-    private static final int DAY_OF_DOMINANCE = 58;
+
     private static final double[] COMPLETE_AFTER_DAYS = {0.72, 0.9, 0.97, 1};
     private static final double[] BY_WEEKDAY = {1.1, 1.08, 1.04, 1.02, 1, 0.9, 0.86};
-    private static final int SUPPRESSED_BELOW = 70;
+    private static final int SUPPRESSED_BELOW = 10;
+    private static final double SEAT_OCCUPANCY = 0.8;
 
-    /** Roughly from the most travelled to the least. The first few also sequence and report admissions. */
+    /** Each day, for every person who is infected. They agree with the watch's parameters. */
+    private static final double ADMISSIONS_PER_INFECTED = 0.0025;
+
+    private static final double CASES_PER_INFECTED = 0.025;
+    private static final int DAYS_TO_ADMISSION = 7;
+
+    /** Travel from the origin to these is reported. Every other route is left to the model. */
     private static final List<String> DESTINATIONS =
-            List.of(("ES FR GB DE BR CH NL IT US BE IE AO LU CA PL CV MA DK AT SE NO MZ CZ FI AE TR HU RO GR IL"
-                            + " MX SN HR CN IN ZA AR CO JP KR AU EG TN DZ GH NG KE TH SG NZ CL PE UY IS EE LV LT BG RS UA")
-                    .split(" "));
-
-    private static final int WITH_SURVEILLANCE = 8;
+            places("ES FR GB DE BR CH NL IT US BE IE AO CA PL CV MA SE MZ TR GR MX SN CN IN ZA AR UY JP AU NZ KE FJ");
 
     private final Random random;
+    private final TrueSpread truth = new TrueSpread(SEEDINGS);
     private final List<Fact> facts = new ArrayList<>();
 
     public Outbreak(long seed) {
         this.random = new Random(seed);
-        addPopulation(ORIGIN, 10_000_000);
         addOriginAdmissions();
-        addSequences(ORIGIN, 900, DAY_OF_DOMINANCE);
-        for (int rank = 0; rank < DESTINATIONS.size(); rank++) {
-            var destination = DESTINATIONS.get(rank);
-            addTravel(destination, 5200 * StrictMath.exp(-0.125 * rank + 0.25 * random.nextGaussian()));
-            if (rank < WITH_SURVEILLANCE) {
-                addPopulation(destination, 40_000_000);
-                addWeeklyAdmissions(destination);
-                addSequences(destination, 1500, DAY_OF_DOMINANCE + 20 + 2 * rank + random.nextInt(5));
-            }
-        }
+        places("PT BR CH BE IE NL AR").forEach(place -> addSequences(place, 600));
+        places("ES FR GB DE IT US JP").forEach(place -> addSequences(place, 1800));
+        addSequences("FJ", 60);
+        DESTINATIONS.forEach(this::addTravel);
+        places("PT ES FR GB DE NL IT US BR AR JP FJ MA").forEach(this::addPopulation);
+        places("ES FR DE IT US JP").forEach(this::addWeeklyAdmissions);
+        places("BR AR MA").forEach(this::addCases);
+        places("GB NL").forEach(this::addSurvey);
     }
 
     List<Fact> facts() {
@@ -90,8 +109,7 @@ public final class Outbreak {
 
     private void addOriginAdmissions() {
         for (int day = FIRST_DAY; day <= LAST_DAY; day++) {
-            double resident = 110 * StrictMath.exp(-0.012 * day);
-            double all = count(resident / (1 - share(day - 10, DAY_OF_DOMINANCE)) * BY_WEEKDAY[Math.floorMod(day, 7)]);
+            double all = count(admissions(ORIGIN, day) * BY_WEEKDAY[Math.floorMod(day, 7)]);
             for (int lag = 0; lag < COMPLETE_AFTER_DAYS.length; lag++) {
                 add(
                         new Subject(Kind.ADMISSIONS, ORIGIN),
@@ -104,28 +122,41 @@ public final class Outbreak {
     }
 
     private void addWeeklyAdmissions(String location) {
+        addWeekly(Kind.ADMISSIONS, location, day -> Value.count(count(7 * admissions(location, day))));
+    }
+
+    private void addCases(String location) {
+        addWeekly(Kind.CASES, location, day -> Value.count(count(7 * CASES_PER_INFECTED * infected(location, day))));
+    }
+
+    private void addSurvey(String location) {
+        double tested = 100_000;
+        addWeekly(
+                Kind.PREVALENCE,
+                location,
+                day -> Value.proportion(count(tested * truth.prevalence(location, day)) / tested, null));
+    }
+
+    /** Each week's figure is worked out for its middle day, and is known four days after the week ends. */
+    private void addWeekly(Kind kind, String location, IntFunction<Value> figure) {
         for (int week = FIRST_DAY; week <= LAST_DAY; week += 7) {
-            add(
-                    new Subject(Kind.ADMISSIONS, location),
-                    week,
-                    week + 6,
-                    week + 10,
-                    Value.count(count(1500 * StrictMath.exp(-0.008 * week))));
+            add(new Subject(kind, location), week, week + 6, week + 10, figure.apply(week + 3));
         }
     }
 
     /** A third of a week's sequences are known five days after it ends, and the rest a week later. */
-    private void addSequences(String location, int perWeek, int dominance) {
+    private void addSequences(String location, int perWeek) {
         var subject = new Subject(Kind.SEQUENCES, location, WATCH.variant());
         for (int week = FIRST_DAY; week <= LAST_DAY; week += 7) {
-            double early = positives(perWeek / 3, share(week + 3, dominance));
-            double late = positives(2 * perWeek / 3, share(week + 3, dominance));
+            double early = positives(perWeek / 3, truth.share(location, week + 3));
+            double late = positives(2 * perWeek / 3, truth.share(location, week + 3));
             add(subject, week, week + 6, week + 11, Value.count(early, perWeek / 3.0));
             add(subject, week, week + 6, week + 18, Value.count(early + late, (double) perWeek));
         }
     }
 
-    private void addTravel(String destination, double perDay) {
+    private void addTravel(String destination) {
+        double perDay = truth.travellersPerDay(ORIGIN, destination) * StrictMath.exp(0.2 * random.nextGaussian());
         for (int week = 0; week <= LAST_DAY; week += 7) {
             double travellers = count(7 * perDay);
             add(
@@ -134,10 +165,15 @@ public final class Outbreak {
                     week + 6,
                     week + 8,
                     travellers < SUPPRESSED_BELOW ? Value.suppressedBelow(SUPPRESSED_BELOW) : Value.count(travellers));
+            if (destination.equals("GB")) {
+                var seats = Value.count(Math.rint(7 * perDay / SEAT_OCCUPANCY));
+                add(new Subject(Kind.SEATS, ORIGIN, destination), week, week + 6, week + 8, seats);
+            }
         }
     }
 
-    private void addPopulation(String location, double people) {
+    private void addPopulation(String location) {
+        double people = Double.parseDouble(Words.roughly(truth.population(location)));
         facts.add(new Fact(
                 new Subject(Kind.POPULATIONS, location), new Report(Report.TIMELESS, null, Value.population(people))));
     }
@@ -151,8 +187,16 @@ public final class Outbreak {
         }
     }
 
-    private static double share(int day, int dominance) {
-        return 1 / (1 + StrictMath.exp(-DAILY_ADVANTAGE * (day - dominance)));
+    private static List<String> places(String codes) {
+        return List.of(codes.split(" "));
+    }
+
+    private double infected(String location, int day) {
+        return truth.population(location) * truth.prevalence(location, day);
+    }
+
+    private double admissions(String location, int day) {
+        return ADMISSIONS_PER_INFECTED * infected(location, day - DAYS_TO_ADMISSION);
     }
 
     private double count(double mean) {

@@ -41,6 +41,7 @@ public final class OutbreakFolder {
                   origins: %s
                   start: %s
                   preset: %s
+                  presence_thresholds: %s
                   surveillance: %s
                 """,
                         watch.id(),
@@ -48,6 +49,7 @@ public final class OutbreakFolder {
                         watch.origins(),
                         watch.start(),
                         Words.of(requireNonNull(watch.preset())),
+                        watch.presenceThresholds(),
                         WatchJson.write(watch).get("surveillance")));
     }
 }
