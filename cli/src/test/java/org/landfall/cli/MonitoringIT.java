@@ -83,22 +83,28 @@ class MonitoringIT {
     @ParameterizedTest
     @ValueSource(strings = {"surveillance", "operations"})
     void everyQueryOfADashboardReturnsData(String board) throws IOException {
-        var dashboard = JSON.readTree(Files.readString(MONITORING.resolve("grafana/dashboards/" + board + ".json"))
-                .replaceAll("\\$\\{?watch}?", "demo")
-                .replaceAll("\\$\\{?destination}?", "ES"));
+        var dashboard = dashboard(board, "demo");
         var targets = dashboard.findValues("targets").stream()
                 .flatMap(JsonNode::valueStream)
                 .toList();
 
         assertThat(targets).hasSizeGreaterThan(5);
         eventually(() -> targets.forEach(this::assertHasData));
-        for (var variable : dashboard.at("/templating/list")) {
-            var parts = variable.path("query")
-                    .asText()
-                    .replaceAll("label_values\\((.*)\\)", "$1")
-                    .split(", ", -1);
-            assertThat(query(parts[0]).findValuesAsText(parts[1])).isNotEmpty();
-        }
+        dashboard.at("/templating/list").forEach(this::assertHasChoices);
+    }
+
+    @Test
+    void aWatchWithNoRiskHasPlacesToChooseFrom() throws IOException {
+        server.send(
+                "PUT",
+                "/api/v1/watches/riskless",
+                "{\"variant\": \"Example\", \"origins\": [\"NO\"], \"presence_thresholds\": []}",
+                "Content-Type",
+                "application/json");
+        var variables = dashboard("surveillance", "riskless").at("/templating/list");
+
+        eventually(() -> variables.forEach(this::assertHasChoices));
+        assertThat(query("landfall_risk{watch=\"riskless\"}")).isEmpty();
     }
 
     @Test
@@ -127,6 +133,20 @@ class MonitoringIT {
                         .replace("15s", "1s")
                         .replace("landfall:8080", server.address())
                         .replace("alertmanager:9093", alertmanager.address()));
+    }
+
+    private static JsonNode dashboard(String board, String watch) throws IOException {
+        return JSON.readTree(Files.readString(MONITORING.resolve("grafana/dashboards/" + board + ".json"))
+                .replaceAll("\\$\\{?watch}?", watch)
+                .replaceAll("\\$\\{?destination}?", "ES"));
+    }
+
+    private void assertHasChoices(JsonNode variable) {
+        var parts = variable.path("query")
+                .asText()
+                .replaceAll("label_values\\((.*)\\)", "$1")
+                .split(", ", -1);
+        assertThat(query(parts[0]).findValuesAsText(parts[1])).isNotEmpty();
     }
 
     private void assertHasData(JsonNode target) {
