@@ -21,6 +21,9 @@ final class Notes {
         NO_DAYS(true, "the sequences say nothing of the watch's days; move its start or its end"),
         START_CHOSEN(false, "the watch starts on %s, %3$s; set start to choose another day"),
         SEQUENCES_OLD(false, "the newest sequences end on %s, and all shares since are projected"),
+        NOT_TAKEN_OFF(
+                false,
+                "%2$s has not taken off anywhere (10 sequences in four weeks, at a share of 2%%), so presence elsewhere rests on scattered finds, and is too high if they are misdated"),
         TRAVEL_MODELLED(
                 false,
                 "%s of the introductions behind presence and shares come by modelled travel, in which a route is typically off by a factor of 4"),

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.landfall.model.Words;
 import org.landfall.model.estimate.Notes.Reason;
 import org.landfall.model.evidence.Evidence;
+import org.landfall.model.growth.Detections;
 import org.landfall.model.growth.Sightings;
 import org.landfall.model.infection.InfectionSources;
 import org.landfall.model.infection.Infections;
@@ -71,6 +72,9 @@ final class WorldSpread {
     }
 
     void addNotesTo(Notes notes) {
+        if (sightings.byPlace().values().stream().noneMatch(Detections::hasTakenOff)) {
+            notes.addText(Reason.NOT_TAKEN_OFF, "");
+        }
         double all = presence.stream()
                 .mapToDouble(place -> place.introductions().cumulative().on(today))
                 .sum();

@@ -4,7 +4,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import org.hipparchus.util.FastMath;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.evidence.Reading;
 import org.landfall.model.evidence.Surveillance;
@@ -29,25 +31,30 @@ public final class InfectionSources {
     /** The same in itself, for when there is nothing to compare with: one person in 100,000. */
     private static final double LEAST_PREVALENCE = 1e-5;
 
+    /** Places admit and test differently, so on the log scale only this part of a gap to the typical place is believed. */
+    private static final double CREDIBILITY = 2.0 / 3;
+
     private static final int DAYS_FROM_ONSET_TO_REPORT = 2;
 
     private final Watch watch;
     private final Days days;
     private final Map<String, Map<Source, DailySeries>> implied = new TreeMap<>();
     private final double leastPlausible;
+    private final DailySeries typical;
     private final DailySeries assumed;
 
     public InfectionSources(Watch watch, Evidence evidence, Days days) {
         this.watch = watch;
         this.days = days;
         evidence.places().forEach(place -> implied.put(place.location(), impliedBy(place)));
-        double typical = median(implied.values().stream()
+        double overall = median(implied.values().stream()
                 .flatMap(series -> series.values().stream())
                 .mapToDouble(series -> series.meanDuring(days)));
-        this.leastPlausible = Math.max(LEAST_PREVALENCE, Double.isNaN(typical) ? 0 : LEAST_OF_TYPICAL * typical);
+        this.leastPlausible = Math.max(LEAST_PREVALENCE, Double.isNaN(overall) ? 0 : LEAST_OF_TYPICAL * overall);
+        this.typical = typicalPrevalence();
         this.assumed = watch.find(Parameter.ASSUMED_PREVALENCE)
                 .map(level -> DailySeries.of(days, day -> level))
-                .orElseGet(this::typicalPrevalence);
+                .orElse(typical);
     }
 
     /** What a place with no usable series is taken to have. */
@@ -68,17 +75,33 @@ public final class InfectionSources {
                 break;
             }
         }
-        var reported = reported(place);
-        // A spell with no admissions is not one with no infections, and must not make a few arrivals a whole epidemic.
-        return new Infections(
-                reported.orElse(assumed).map(level -> Math.max(level, leastPlausible)), reported, chosen, passedOver);
+        var believed = best(place, this::believed).orElse(assumed);
+        return new Infections(believed.map(this::plausible), reported(place), chosen, passedOver);
+    }
+
+    /** A spell with no admissions is not one with no infections, and must not make a few arrivals a whole epidemic. */
+    private double plausible(double prevalence) {
+        return Math.max(prevalence, leastPlausible);
+    }
+
+    private DailySeries believed(Source source, DailySeries prevalence) {
+        return source == Source.PREVALENCE
+                ? prevalence
+                : DailySeries.of(
+                        days,
+                        day -> FastMath.pow(plausible(prevalence.on(day)), CREDIBILITY)
+                                * FastMath.pow(plausible(typical.on(day)), 1 - CREDIBILITY));
     }
 
     private DailySeries reported(String place) {
+        return best(place, (source, prevalence) -> prevalence);
+    }
+
+    private DailySeries best(String place, BiFunction<Source, DailySeries, DailySeries> adjusted) {
         var best = DailySeries.of(days, day -> DailySeries.UNKNOWN);
         for (var series : implied.getOrDefault(place, Map.of()).entrySet()) {
             if (!isTooLow(place, series.getKey(), series.getValue())) {
-                best = best.orElse(series.getValue());
+                best = best.orElse(adjusted.apply(series.getKey(), series.getValue()));
             }
         }
         return best;
@@ -99,8 +122,8 @@ public final class InfectionSources {
     /** On each day, the median of the places that have a figure. Days without any take the nearest that has. */
     private DailySeries typicalPrevalence() {
         var reported = implied.keySet().stream().map(this::reported).toList();
-        var typical = DailySeries.of(days, day -> median(reported.stream().mapToDouble(series -> series.on(day))));
-        return typical.lastKnownDay().isEmpty() ? DailySeries.of(days, day -> DEFAULT_PREVALENCE) : held(typical);
+        var medians = DailySeries.of(days, day -> median(reported.stream().mapToDouble(series -> series.on(day))));
+        return medians.lastKnownDay().isEmpty() ? DailySeries.of(days, day -> DEFAULT_PREVALENCE) : held(medians);
     }
 
     /** Best first. Each is unknown on the days that are far from any of its reports. */

@@ -16,7 +16,7 @@ import org.landfall.model.series.Days;
  * @param centre the weighted mean of those places' paths
  * @param shift the error of a path at the centre
  * @param shiftSd the uncertainty of that error
- * @param slope how much of a path's distance from the centre is real, from 0 to 1
+ * @param slope how much of a path's distance from the centre is real, at most 1
  * @param lastInformed the day on which the places' sequences typically end
  */
 record Calibration(DailySeries centre, DailySeries shift, DailySeries shiftSd, DailySeries slope, int lastInformed) {
@@ -26,6 +26,9 @@ record Calibration(DailySeries centre, DailySeries shift, DailySeries shiftSd, D
     /** How far from 1 the slope may be. */
     private static final double PRIOR_SLOPE_SD = 1;
 
+    /** A few misdated sequences in far-flung places must not make the whole world level with the source. */
+    private static final double LEAST_SLOPE = 0.3;
+
     /** Takeovers slow down as they go, so this part of the growth is given up once the sequences end. */
     private static final double SLOWING = 0.1;
 
@@ -33,7 +36,7 @@ record Calibration(DailySeries centre, DailySeries shift, DailySeries shiftSd, D
     private static final double GROWTH_SD = 0.2;
 
     /** Of Student's t, by which a place far from the rest counts for less: it may be misdated or targeted. */
-    private static final double DEGREES_OF_FREEDOM = 2;
+    private static final double DEGREES_OF_FREEDOM = 4;
 
     /**
      * One place's row in each day's regression.
@@ -117,7 +120,8 @@ record Calibration(DailySeries centre, DailySeries shift, DailySeries shiftSd, D
                                 lineOn.apply(day).interceptVariance() + growthVariance * square(daysAhead.on(day)))),
                 DailySeries.of(
                         days,
-                        day -> Math.max(0, Math.min(1, 1 + lineOn.apply(day).slope()))),
+                        day -> Math.max(
+                                LEAST_SLOPE, Math.min(1, 1 + lineOn.apply(day).slope()))),
                 last);
     }
 
