@@ -105,11 +105,11 @@ class ServeIT {
                 .contains("another Landfall is running on");
     }
 
-    /** Has the server poll a file of two good rows and a bad one, and returns the file. */
+    /** Has the server poll a file of two good rows and a bad one, and returns the file. Its facts outlive the test, so no study has their place or days. */
     private Path feed(String id, String country, Path into) throws IOException {
         var source = Files.writeString(
                 into.resolve("source.csv"),
-                "country,date,admissions\n%s,2021-01-01,1\n%<s,2021-01-02,2\n%<s,2021-01-03,-3\n".formatted(country));
+                "country,date,admissions\n%s,2015-01-01,1\n%<s,2015-01-02,2\n%<s,2015-01-03,-3\n".formatted(country));
         Files.writeString(folder.resolve("feeds.yaml"), "- {id: " + id + ", every: 1s, path: '" + source + "'}");
         server.caughtUp();
         return source;
@@ -117,10 +117,10 @@ class ServeIT {
 
     @Test
     void aFeedSetsBadRowsAside(@TempDir Path other) throws IOException {
-        feed("desk", "Iceland", other);
+        feed("desk", "Tuvalu", other);
 
         assertThat(server.json("/api/v1/status").at("/feeds/0/newest_data").asText())
-                .isEqualTo("2021-01-02");
+                .isEqualTo("2015-01-02");
         assertThat(server.json("/api/v1/dead-letters")
                         .at("/dead_letters/0/reason")
                         .asText())
@@ -131,7 +131,7 @@ class ServeIT {
     void aFeedSendsOnlyChangesAcrossARestart(@TempDir Path other) throws Exception {
         int records = server.records(Topic.ADMISSIONS).size();
         int letters = server.deadLetters();
-        var source = feed("ward", "Malta", other);
+        var source = feed("ward", "Nauru", other);
 
         server.stop();
         Folders.edit(source, csv -> csv.replace("01,1", "01,9"));

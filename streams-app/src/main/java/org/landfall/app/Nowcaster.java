@@ -10,6 +10,7 @@ import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.jspecify.annotations.Nullable;
+import org.landfall.app.admin.EarlierMembers;
 import org.landfall.app.admin.InternalTopics;
 import org.landfall.app.delivery.Deliveries;
 import org.landfall.app.http.Backend;
@@ -49,6 +50,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
         this.wire = new Wire(settings.topics().cluster());
         var internal = new InternalTopics(settings.topics()).ensure();
         int partitions = internal.partitions().size();
+        EarlierMembers.removeIfOutdated(wire.cluster());
         this.view = new ResultsReader(wire, meters::recordDelay);
         this.progress = new Progress(wire.cluster(), view);
         var topology = new NowcastTopology(wire, partitions, settings.retention(), progress).build();
