@@ -78,9 +78,11 @@
   function notes(overview) {
     const items = (some) => el("ul", {}, some.map((note) => el("li", {}, note.text)));
     const lacking = overview.notes.filter((note) => note.lacking);
-    const assumed = overview.notes.filter((note) => !note.lacking);
+    const doubts = overview.notes.filter((note) => note.doubt);
+    const assumed = overview.notes.filter((note) => !note.lacking && !note.doubt);
     return [
       lacking.length > 0 && el("div", { class: "notice" }, el("strong", {}, "Missing from these results"), items(lacking)),
+      doubts.length > 0 && el("div", { class: "notice" }, el("strong", {}, "Check the data"), items(doubts)),
       assumed.length > 0 && el("details", {}, el("summary", { "data-key": "notes" }, `What these figures assume (${assumed.length})`), items(assumed)),
     ];
   }

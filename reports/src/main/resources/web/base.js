@@ -52,3 +52,10 @@ Landfall.format = {
 
 /** The dates of a watch's days, as text. */
 Landfall.dates = (start, count) => d3.range(count).map((day) => d3.utcDay.offset(new Date(start), day).toISOString().slice(0, 10));
+
+/** What was inferred or left out in reading the files, as a list of nodes. A few notes are shown, and many are folded. */
+Landfall.readingNotes = (notes) => (notes.length === 0 ? [] : [
+  Landfall.el("details", { class: "notice", open: notes.length <= 3 },
+    Landfall.el("summary", { "data-key": "reading-notes" }, `How the files were read (${notes.length})`),
+    Landfall.el("ul", {}, notes.map((note) => Landfall.el("li", {}, note)))),
+]);

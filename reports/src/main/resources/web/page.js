@@ -61,6 +61,7 @@
 
     const [status, deadLetters] = await Promise.all([get("api/v1/status"), get("api/v1/dead-letters")]);
     fill(part("feeds"), Landfall.feeds(status.feeds));
+    fill(part("reading-notes"), Landfall.readingNotes(status.notes));
     fill(part("dead-letters"), Landfall.deadLetters(deadLetters));
     complain([...status.problems, ...status.feeds.filter((feed) => feed.stale_because).map((feed) => `Feed ${feed.id} is stale: ${feed.stale_because}.`)]);
     part("live").textContent = status.caught_up ? "Live" : "Updating…";

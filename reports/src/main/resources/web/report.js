@@ -7,6 +7,7 @@
   for (const block of blocks) {
     if (block.heading) main.append(el(main.children.length ? "h2" : "h1", { class: "heading" }, block.heading));
     if (block.text) main.append(el("p", {}, block.text));
+    if (block.readingNotes) main.append(...Landfall.readingNotes(block.readingNotes));
     if (block.columns) main.append(Landfall.table(block.columns, block.rows));
     if (block.chart) {
       if (!main.lastElementChild?.matches(".charts")) main.append(el("div", { class: "charts" }));

@@ -160,7 +160,7 @@ public final class CalibrationBenchmark {
     }
 
     private static Fit fit(Path folder, String risk, String location) throws IOException {
-        var tables = new TableReader(new ReadOptions(null, null, ReadOptions.Weeks.ISO), new Findings());
+        var tables = new TableReader(ReadOptions.DEFAULT, new Findings());
         var data = ProjectionFolder.read(folder, location, null, tables);
         var importations = new RiskSource(risk, null, null).read(location, null, tables);
         tables.findings().settleBadRows(false);

@@ -82,7 +82,14 @@ public final class Landfall {
     public static void main(String[] args) {
         var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        System.exit(run(System.getenv(), out, err, args));
+        try {
+            System.exit(run(System.getenv(), out, err, args));
+        } catch (OutOfMemoryError e) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            err.println("Landfall ran out of memory, with a heap of " + megabytes
+                    + " MB; give it more, as in JAVA_OPTS=-Xmx" + (4 * megabytes / 1024 + 1) + "g");
+            System.exit(CommandLine.ExitCode.SOFTWARE);
+        }
     }
 
     static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... args) {

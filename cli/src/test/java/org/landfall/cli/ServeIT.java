@@ -91,6 +91,15 @@ class ServeIT {
     }
 
     @Test
+    void whatWasInferredShowsInTheStatusAndTheWatch() throws Exception {
+        Folders.copy(Path.of("src/test/resources/cases/wrong-year-admission"), folder);
+        server.assertServes("w", Cli.estimate(folder));
+
+        assertThat(server.json("/api/v1/status").path("notes").toString()).contains("admissions.csv:35");
+        assertThat(server.get("/api/v1/watches/w")).contains("data-far-ahead");
+    }
+
+    @Test
     void aSecondServerOnItsPortGetsOneClearMessage(@TempDir Path other) {
         assertThat(Cli.run("serve", "--port", server.port, "--data-dir", other))
                 .extracting(Cli::exit, Cli::err)

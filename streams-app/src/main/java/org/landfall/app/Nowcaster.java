@@ -147,8 +147,16 @@ public final class Nowcaster implements Backend, AutoCloseable {
     }
 
     @Override
+    public List<String> notes() {
+        return Stream.concat(
+                        inflows.stream().flatMap(inflow -> inflow.notes().stream()),
+                        results().feeds().stream().flatMap(feed -> feed.status().getNotes().stream()))
+                .toList();
+    }
+
+    @Override
     public long changes() {
-        return view.changes() + problems().hashCode();
+        return view.changes() + problems().hashCode() + notes().hashCode();
     }
 
     @Override

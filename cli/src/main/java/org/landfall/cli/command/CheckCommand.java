@@ -24,12 +24,7 @@ public final class CheckCommand extends BaseCommand {
         var findings = new Findings();
         var read = study.reading.read(study.files(), study.feeds(), findings, err());
         var survey = Survey.of(read.study().facts().locations());
-        section(
-                "Tables",
-                read.tables().stream()
-                        .map(table -> table.name() + ": "
-                                + table.kinds().stream().map(Words::of).collect(Collectors.joining(" and ")) + ", "
-                                + Words.count(table.facts(), "fact", "facts")));
+        section("Tables", read.tables().stream().map(table -> table.name() + ": " + table.summary()));
         section("Coverage", survey.coverage().stream());
         section("Gaps", survey.gaps().stream());
         section("Oddities", Stream.concat(survey.oddities().stream(), findings.mentions().stream()));
@@ -37,6 +32,11 @@ public final class CheckCommand extends BaseCommand {
                 "Watches",
                 read.study().estimatesOn(LocalDate.now(ZoneOffset.UTC)).stream().flatMap(CheckCommand::describe));
         section("Bad rows", findings.describeBadRows().stream().flatMap(String::lines));
+        if (!findings.proposals().isEmpty()) {
+            out().println(
+                            "To read the skipped tables, put this in feeds.yaml beside them. Check each guess, and fill in each blank.\n");
+            findings.proposals().forEach(entry -> out().println(entry + "\n"));
+        }
         if (!findings.badRows().isEmpty() && !study.reading.skipBadRows) {
             throw new BadInputException("estimate and load will refuse " + study.folder
                     + " until its bad rows are corrected, or --skip-bad-rows is given");

@@ -53,6 +53,7 @@ public final class EstimateCommand extends BaseCommand {
     private void write(List<Estimate> estimates) throws IOException {
         var report = CompletableFuture.supplyAsync(() -> {
             var html = new HtmlReport(asOf == null ? "Estimate" : "Estimate as of " + asOf);
+            html.readingNotes(study.notes());
             estimates.forEach(html::watch);
             return html;
         });

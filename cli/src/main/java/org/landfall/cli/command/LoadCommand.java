@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import org.landfall.connectors.study.Study;
-import org.landfall.connectors.study.StudyFiles;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
 import org.landfall.schemas.client.Publisher;
@@ -36,9 +35,10 @@ public final class LoadCommand extends BaseCommand {
 
     @Override
     void run() throws IOException, InterruptedException {
-        var study = reading.study(new StudyFiles(paths, null), List.of(), err());
+        var study = reading.study(paths, err());
         if (study.facts().size() == 0 && study.watches().isEmpty()) {
-            throw new BadInputException("there are no facts or watches in these files; docs/data.md lists the columns");
+            throw new BadInputException(
+                    "there are no facts or watches in these files; landfall check says what they lack");
         }
         var cluster = target.find(spec());
         TopicSetup.requireExisting(cluster);

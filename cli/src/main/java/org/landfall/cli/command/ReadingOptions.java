@@ -2,16 +2,22 @@ package org.landfall.cli.command;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.landfall.connectors.feed.Feed;
+import org.landfall.connectors.study.DocumentReader;
 import org.landfall.connectors.study.Study;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.connectors.study.StudyReader;
 import org.landfall.connectors.table.Findings;
 import org.landfall.connectors.table.ReadOptions;
 import org.landfall.connectors.table.TableReader;
+import org.landfall.schemas.place.Places;
 import picocli.CommandLine.Option;
 
 /** How files are read, for every command that reads them. */
@@ -37,15 +43,22 @@ final class ReadingOptions {
             description = "How weeks are numbered where a column's name does not say (default: iso).")
     ReadOptions.Weeks weeks = ReadOptions.Weeks.ISO;
 
+    @Option(
+            names = "--country",
+            paramLabel = "CODE",
+            description = "Read places as this country's states or regions, by name or code.")
+    @Nullable
+    String country;
+
     @Option(names = "--skip-bad-rows", description = "Go on without the rows that cannot be used.")
     boolean skipBadRows;
 
     ReadOptions options() {
-        return new ReadOptions(dateOrder, decimal, weeks);
+        return new ReadOptions(dateOrder, decimal, weeks, country == null ? null : Places.single(country));
     }
 
     /** What was read, with the tables that it came from. */
-    record Read(Study study, List<StudyReader.Understood> tables) {}
+    record Read(Study study, List<DocumentReader.Understood> tables) {}
 
     /** Reads files, and each feed once. Bad rows are left in the findings. */
     Read read(StudyFiles files, List<Feed> feeds, Findings findings, PrintWriter err)
@@ -56,13 +69,16 @@ final class ReadingOptions {
         try (var bar = new ProgressBar(err, "Reading", size)) {
             var reader = new StudyReader(
                     new TableReader(options(), findings), size < WORTH_A_BAR ? bytes -> {} : bar::advance);
+            var tables = new ArrayList<DocumentReader.Understood>();
             for (var feed : feeds) {
                 err.println("Reading feed " + feed.id() + " from " + feed.address());
                 try (var fetcher = feed.fetcher(Map.of())) {
-                    feed.read(fetcher, findings, reader.facts());
+                    tables.addAll(feed.read(fetcher, findings, reader.facts()));
                 }
             }
-            return new Read(reader.read(files), reader.understood());
+            var study = reader.read(files);
+            tables.addAll(reader.understood());
+            return new Read(study, tables);
         }
     }
 
@@ -78,8 +94,20 @@ final class ReadingOptions {
         }
     }
 
-    Study study(StudyFiles files, List<Feed> feeds, PrintWriter err) throws IOException, InterruptedException {
-        return strictly(err, tables -> read(files, feeds, tables.findings(), err).study);
+    /** Files and folders, each read by its entry in the feeds.yaml beside it, if it has one. Nothing is fetched from the web. */
+    Study study(List<Path> paths, PrintWriter err) throws IOException, InterruptedException {
+        var feeds = paths.stream()
+                .flatMap(path -> Feed.onDiskFor(path).stream())
+                .collect(Collectors.toMap(Feed::definition, feed -> feed, (one, same) -> one, LinkedHashMap::new));
+        var claimed = Feed.filesOf(List.copyOf(feeds.values()));
+        return strictly(
+                err,
+                tables -> read(
+                                new StudyFiles(paths, null, () -> claimed),
+                                List.copyOf(feeds.values()),
+                                tables.findings(),
+                                err)
+                        .study);
     }
 
     @FunctionalInterface

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -58,16 +59,19 @@ public final class ServeCommand extends BaseCommand {
 
     @Override
     void run() throws IOException, InterruptedException {
-        var files = new StudyFiles(Stream.ofNullable(folder).toList(), watches);
-        var follower = folder == null && watches == null
-                ? Optional.<FolderFollower>empty()
-                : Optional.of(new FolderFollower(files, reading.options(), reading.skipBadRows, err()::println));
         if (feedFile != null && !Files.exists(feedFile)) {
             throw new BadInputException("there is no such file; check --feeds").at(feedFile.toString());
         }
         var feeds = Optional.ofNullable(feedFile)
                 .or(() -> Optional.ofNullable(folder).map(some -> some.resolve(StudyFiles.FEEDS)))
                 .map(file -> new FeedRunner(file, err()::println));
+        var files = new StudyFiles(
+                Stream.ofNullable(folder).toList(),
+                watches,
+                () -> feeds.map(FeedRunner::files).orElse(Set.of()));
+        var follower = folder == null && watches == null
+                ? Optional.<FolderFollower>empty()
+                : Optional.of(new FolderFollower(files, reading.options(), reading.skipBadRows, err()::println));
         err().println("Starting. The log is " + DataDirectory.logFile(dataDir));
         try (var server = options.start(
                 spec(),

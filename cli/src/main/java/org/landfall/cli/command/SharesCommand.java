@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.landfall.connectors.study.StudyFiles;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
 import org.landfall.model.growth.Mixture;
@@ -78,7 +77,7 @@ public final class SharesCommand extends BaseCommand {
         if (ahead < 0 || ahead > LONGEST_HORIZON) {
             throw new BadInputException("--horizon must be from 0 to " + LONGEST_HORIZON + " days");
         }
-        var mixture = Mixture.of(reading.study(new StudyFiles(List.of(file), null), List.of(), err())
+        var mixture = Mixture.of(reading.study(List.of(file), err())
                 .facts()
                 .locations()
                 .map(facts -> facts.asOf(today))

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.landfall.connectors.feed.Feed;
 import org.landfall.connectors.study.Study;
 import org.landfall.connectors.study.StudyFiles;
+import org.landfall.connectors.table.Findings;
 import org.landfall.model.BadInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,17 +39,28 @@ final class StudyOptions {
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
+    private Findings findings = new Findings();
+
     StudyFiles files() {
-        return new StudyFiles(List.of(folder), watches);
+        var claimed = Feed.filesOf(feeds());
+        return new StudyFiles(List.of(folder), watches, () -> claimed);
     }
 
     List<Feed> feeds() {
         var file = requireNonNullElse(feedFile, folder.resolve(StudyFiles.FEEDS));
-        return feedFile != null || Files.exists(file) ? Feed.readAll(file) : List.of();
+        return feedFile != null || Files.exists(file) ? Feed.readAll(file) : Feed.onDiskFor(folder);
+    }
+
+    /** What was inferred or left out in the last reading. */
+    List<String> notes() {
+        return findings.mentions();
     }
 
     Study read(PrintWriter err) throws IOException, InterruptedException {
-        var study = reading.study(files(), feeds(), err);
+        var study = reading.strictly(err, tables -> {
+            findings = tables.findings();
+            return reading.read(files(), feeds(), findings, err).study();
+        });
         if (study.watches().isEmpty()) {
             throw new BadInputException("there are no watches; add a watches.yaml, or name one with --watches")
                     .at(folder.toString());

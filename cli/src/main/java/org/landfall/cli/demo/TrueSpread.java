@@ -34,7 +34,7 @@ final class TrueSpread {
     private final Map<String, double[]> odds = new TreeMap<>();
 
     TrueSpread(List<Seeding> seedings) {
-        var network = new TravelNetwork(Watch.of("any", "any"), new Evidence(List.of(), List.of()));
+        var network = new TravelNetwork(Watch.of("any", "any"), new Evidence(List.of(), List.of(), List.of()));
         for (var place : network.places()) {
             var routes = new TreeMap<String, Double>();
             for (var link : network.into(place)) {

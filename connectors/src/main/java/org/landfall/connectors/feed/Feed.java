@@ -2,20 +2,27 @@ package org.landfall.connectors.feed;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpRequest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.landfall.connectors.format.Format;
 import org.landfall.connectors.format.Parser;
+import org.landfall.connectors.layout.FeedProposal;
 import org.landfall.connectors.source.Address;
 import org.landfall.connectors.source.Fetcher;
 import org.landfall.connectors.source.Harvest;
 import org.landfall.connectors.source.Settings;
+import org.landfall.connectors.study.DocumentReader;
 import org.landfall.connectors.study.FactCollector;
+import org.landfall.connectors.study.StudyFiles;
 import org.landfall.connectors.study.YamlFile;
 import org.landfall.connectors.table.Findings;
 import org.landfall.connectors.table.ReadOptions;
@@ -50,6 +57,10 @@ public record Feed(
     }
 
     private static Feed of(JsonNode node, Path folder) {
+        if (node.toString().contains(FeedProposal.BLANK)) {
+            throw new BadInputException("the entry still has " + FeedProposal.BLANK
+                    + "; put in its place what the comment beside it asks for");
+        }
         var settings = new Settings(node, folder);
         var id = settings.required("id", "a short name for the feed");
         if (!id.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,63}")) {
@@ -76,7 +87,8 @@ public record Feed(
                         settings.choice("date_order", ReadOptions.DateOrder.class)
                                 .orElse(null),
                         settings.choice("decimal", ReadOptions.Decimal.class).orElse(null),
-                        settings.choice("weeks", ReadOptions.Weeks.class).orElse(ReadOptions.Weeks.ISO)),
+                        settings.choice("weeks", ReadOptions.Weeks.class).orElse(ReadOptions.Weeks.ISO),
+                        settings.place("country").orElse(null)),
                 fact -> (only.isEmpty() || only.contains(fact.subject().location()))
                         && (fact.subject().kind() == Kind.POPULATIONS
                                 || fact.report().period().last() >= since));
@@ -85,15 +97,18 @@ public record Feed(
     }
 
     /** Reads the source into a collector. It throws unless the source could be read whole, and gave something. */
-    public void read(Fetcher fetcher, Findings findings, FactCollector facts) throws InterruptedException {
+    public List<DocumentReader.Understood> read(Fetcher fetcher, Findings findings, FactCollector facts)
+            throws InterruptedException {
         long before = facts.size();
+        var understood = new ArrayList<DocumentReader.Understood>();
         try {
-            parser.read(new Harvest(address, fetcher, new TableReader(options, findings), facts, wanted));
+            parser.read(new Harvest(address, fetcher, new TableReader(options, findings), facts, wanted, understood));
         } catch (BadInputException e) {
             // A feed has settings where a command has flags.
             throw new BadInputException(e.getMessage()
                     .replace("pass --date-order", "set date_order to")
-                    .replace("pass --decimal", "set decimal to"));
+                    .replace("pass --decimal", "set decimal to")
+                    .replace("pass --country", "set country to"));
         }
         fetcher.checkStill();
         if (facts.size() == before) {
@@ -104,6 +119,35 @@ public record Feed(
                                     .orElse("") + "; check the source, and the feed's format and filters")
                     .at(address.toString());
         }
+        return understood;
+    }
+
+    /** Those that read from disk: all in a folder's feeds.yaml, or the ones beside a file that are for that file. */
+    public static List<Feed> onDiskFor(Path path) {
+        var file = Files.isDirectory(path) ? path.resolve(StudyFiles.FEEDS) : path.resolveSibling(StudyFiles.FEEDS);
+        return !Files.exists(file)
+                ? List.of()
+                : YamlFile.<Stream<Feed>>readList(
+                                file,
+                                "feeds",
+                                node -> node.has("path")
+                                        ? Stream.of(of(node, file.resolveSibling("")))
+                                        : Stream.empty())
+                        .stream()
+                        .flatMap(feed -> feed)
+                        .filter(feed -> Files.isDirectory(path)
+                                || path.equals(file)
+                                || filesOf(List.of(feed))
+                                        .contains(path.toAbsolutePath().normalize()))
+                        .toList();
+    }
+
+    /** What the feeds read from disk. */
+    public static Set<Path> filesOf(List<Feed> feeds) {
+        return feeds.stream()
+                .flatMap(feed -> Stream.ofNullable(feed.address.path()))
+                .map(path -> path.toAbsolutePath().normalize())
+                .collect(Collectors.toSet());
     }
 
     public Fetcher fetcher(Map<String, String> versionBefore) {

@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.Collections;
@@ -20,6 +21,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.kafka.common.errors.SerializationException;
 import org.landfall.avro.DeadLetterKey;
 import org.landfall.avro.DeadLetterValue;
 import org.landfall.avro.FeedKey;
@@ -46,6 +48,7 @@ public final class FeedPoller {
     private static final Logger LOG = LoggerFactory.getLogger(FeedPoller.class);
     private static final Duration FIRST_RETRY = Duration.ofSeconds(15);
     private static final int LONGEST_TEXT = 4000;
+    private static final int MOST_NOTES = 20;
 
     /** This many facts may always go, however small the source. */
     private static final int HARMLESS_LOSS = 2;
@@ -118,6 +121,10 @@ public final class FeedPoller {
         succeeded(status);
         status.setFacts(facts.size());
         status.setBadRows(findings.badRows().size());
+        status.setNotes(findings.mentions().stream()
+                .limit(MOST_NOTES)
+                .map(note -> note.substring(0, Math.min(note.length(), LONGEST_TEXT)))
+                .toList());
         status.setNewestData(facts.lastDate().orElse(null));
         var next = new FeedMemory.Index(
                 feed.definition(),
@@ -206,13 +213,23 @@ public final class FeedPoller {
     private FeedStatusValue status(FeedMemory.Index index) {
         return (index.status() == null
                         ? FeedStatusValue.newBuilder().setFirstAttempt(clock.instant())
-                        : FeedStatusValue.newBuilder(STATUS.decoder(STATUS.schema(), 0)
-                                .apply(Base64.getDecoder().decode(index.status()))))
+                        : FeedStatusValue.newBuilder(decoded(index.status())))
                 .setSource(feed.address().toString())
                 .setPolledBy(polledBy)
                 .setPollSeconds(feed.every().toSeconds())
                 .setStaleAfterSeconds(feed.staleAfter().toSeconds())
                 .build();
+    }
+
+    /** Release 0.1.0 stored a status without its last field, the notes. One more byte, a zero, reads as none. */
+    private static FeedStatusValue decoded(String stored) {
+        var bytes = Base64.getDecoder().decode(stored);
+        var decoder = STATUS.decoder(STATUS.schema(), 0);
+        try {
+            return decoder.apply(bytes);
+        } catch (SerializationException e) {
+            return decoder.apply(Arrays.copyOf(bytes, bytes.length + 1));
+        }
     }
 
     private void succeeded(FeedStatusValue status) {

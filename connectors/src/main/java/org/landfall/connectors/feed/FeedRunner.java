@@ -60,6 +60,11 @@ public final class FeedRunner implements Inflow, AutoCloseable {
         supervisor = new Worker("supervise-feeds", () -> supervise(wire));
     }
 
+    /** What its feeds read from disk. */
+    public Set<Path> files() {
+        return Feed.filesOf(feeds);
+    }
+
     @Override
     public boolean isPending() {
         return fileTime != file.toFile().lastModified() || (leads.getAsBoolean() && !polled.containsAll(feeds));

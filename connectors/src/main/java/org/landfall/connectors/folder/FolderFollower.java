@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.landfall.connectors.study.DocumentReader;
 import org.landfall.connectors.study.Study;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.connectors.study.StudyReader;
@@ -50,6 +51,7 @@ public final class FolderFollower implements Inflow, AutoCloseable {
     private @Nullable Snapshot unpublished;
     private volatile @Nullable String handled;
     private volatile List<String> problems = List.of();
+    private volatile List<String> notes = List.of();
     private volatile @Nullable Worker worker;
 
     private record Snapshot(String fingerprint, Study study) {}
@@ -78,6 +80,11 @@ public final class FolderFollower implements Inflow, AutoCloseable {
     @Override
     public List<String> problems() {
         return problems;
+    }
+
+    @Override
+    public List<String> notes() {
+        return notes;
     }
 
     @Override
@@ -132,16 +139,17 @@ public final class FolderFollower implements Inflow, AutoCloseable {
         findings.settleBadRows(skipBadRows);
         var withFacts = reader.understood().stream()
                 .filter(table -> table.facts() > 0)
-                .map(StudyReader.Understood::file)
+                .map(DocumentReader.Understood::file)
                 .collect(Collectors.toSet());
         for (var file : filesWithFacts) {
-            if (Files.exists(file) && !withFacts.contains(file)) {
+            if (files.tables().contains(file) && !withFacts.contains(file)) {
                 throw new BadInputException("it no longer holds any facts; if that is meant, delete it")
                         .at(file.toString());
             }
         }
         filesWithFacts = withFacts;
-        findings.mentions().stream().filter(mentioned::add).forEach(say);
+        notes = findings.mentions();
+        notes.stream().filter(mentioned::add).forEach(say);
         return study;
     }
 

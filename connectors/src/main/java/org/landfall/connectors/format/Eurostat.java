@@ -1,13 +1,21 @@
 package org.landfall.connectors.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import org.landfall.connectors.source.FetchException;
 import org.landfall.connectors.source.Harvest;
+import org.landfall.connectors.table.Document;
 import org.landfall.connectors.table.Header;
 import org.landfall.connectors.table.Row;
+import org.landfall.connectors.table.TableReader;
 import org.landfall.model.BadInputException;
+import org.landfall.model.Words;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.series.Days;
 
@@ -17,6 +25,8 @@ import org.landfall.model.series.Days;
  */
 record Eurostat() implements Parser {
     private static final Pattern MONTH = Pattern.compile("\\d{4}[-M]\\d\\d");
+    private static final Set<String> DIMENSIONS =
+            Set.of("freq", "unit", "tra_meas", "airp_pr", "partner", "geo", "schedule");
 
     @Override
     public void read(Harvest harvest) {
@@ -25,20 +35,33 @@ record Eurostat() implements Parser {
         for (var document : harvest.fetcher().documents(harvest.address())) {
             var tables = harvest.tables()
                     .find(document, header -> header.names().get(0).matches(".*tra_meas.*\\\\.*"));
-            if (tables.isEmpty()) {
+            if (tables.isEmpty() && isQueueNotice(document)) {
+                throw new FetchException(
+                        harvest.address(),
+                        "Eurostat has queued the request, as it is large, and it will be tried again; to be answered at once, narrow it to fewer countries, or to recent months with startPeriod",
+                        Duration.ZERO);
+            } else if (tables.isEmpty()) {
                 throw document.refusal(
                         "this is not one of Eurostat's air passenger tables; ask for avia_par or avia_paocc as TSV");
             }
             var columns = tables.get(0).header().names();
             var dimensions =
                     new Header(List.of(columns.get(0).replaceFirst("\\\\.*", "").split(",")));
+            var unknown = dimensions.names().stream()
+                    .filter(name -> !DIMENSIONS.contains(name))
+                    .toList();
+            if (!unknown.isEmpty()) {
+                throw document.refusal(
+                        "its rows are split by " + Words.list(unknown)
+                                + ", whose parts Landfall cannot tell from their total; ask for avia_par, avia_paocc or avia_paexcc");
+            }
             tables.get(0).forEach(row -> {
                 var key = List.of(row.text(0).split(",", -1));
                 if (key.size() != dimensions.names().size() || row.lacks(columns.size() - 1)) {
                     throw new BadInputException("the row does not match the header; check that the file is whole");
                 }
                 var measure = key.get(dimensions.find("tra_meas"));
-                if (measure.equals("PAS_CRD_DEP") || measure.equals("PAS_CRD_ARR")) {
+                if ((measure.equals("PAS_CRD_DEP") || measure.equals("PAS_CRD_ARR")) && isWhole(dimensions, key)) {
                     var ends = ends(dimensions, key).stream()
                             .flatMap(code -> row.place(code).stream())
                             .toList();
@@ -55,6 +78,22 @@ record Eurostat() implements Parser {
         }
         departures.fillFrom(arrivals);
         departures.sendTo(harvest, Optional.empty());
+    }
+
+    /** Scheduled and other flights have rows of their own beside their total, as do flights and seats beside passengers. */
+    private static boolean isWhole(Header dimensions, List<String> key) {
+        return (!dimensions.hasAll("schedule")
+                        || key.get(dimensions.find("schedule")).matches("TOT(AL)?"))
+                && (!dimensions.hasAll("unit")
+                        || key.get(dimensions.find("unit")).equals("PAS"));
+    }
+
+    private static boolean isQueueNotice(Document document) {
+        return TableReader.explainingDamage(document.name(), () -> {
+            try (var in = document.open()) {
+                return new String(in.readNBytes(4096), UTF_8).matches("(?s)\\s*<.*(queued|SUBMITTED|PROCESSING).*");
+            }
+        });
     }
 
     /** The reporting country and its partner. A pair of airports is written as LU_ELLX_AT_LOWW. */

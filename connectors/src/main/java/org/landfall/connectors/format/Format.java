@@ -2,6 +2,7 @@ package org.landfall.connectors.format;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import org.landfall.connectors.layout.Mapping;
 import org.landfall.connectors.source.Address;
 import org.landfall.connectors.source.Settings;
 import org.landfall.model.BadInputException;
@@ -29,7 +30,7 @@ public enum Format {
             case ECDC_ERVISS, ECDC_VARIANTS -> new Ecdc(settings.text("prefer").orElse("GISAID"));
             case OWID -> new Owid();
             case WHO -> new Who();
-            case NEXTSTRAIN -> new Nextstrain();
+            case NEXTSTRAIN -> new MappedTable(Mapping.NONE);
             case LAPIS ->
                 new Lapis(settings.place("location"), settings.text("variant"), Address.of(settings, "total_"));
             case META -> new MetaTravel();

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import org.landfall.connectors.layout.Cells;
 import org.landfall.connectors.source.Harvest;
-import org.landfall.connectors.study.Layout;
 import org.landfall.connectors.table.Row;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.Subject;
@@ -42,7 +42,7 @@ record Who() implements Parser {
                 Counts.in(row, ADMISSIONS)
                         .ifPresent(count ->
                                 harvest.add(new Subject(Kind.ADMISSIONS, place), Counts.weekEnding(day), count, row));
-                reported.add(new Reported(place, day.last(), Layout.cases(row.number(CASES), row), row));
+                reported.add(new Reported(place, day.last(), Cells.cases(row.number(CASES), row), row));
             });
         });
         reported.sort(Comparator.comparing(Reported::place).thenComparingInt(Reported::day));

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import org.landfall.connectors.study.Column;
+import org.landfall.connectors.layout.Column;
 import org.landfall.connectors.table.Header;
 import org.landfall.connectors.table.Row;
 import org.landfall.model.BadInputException;

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.landfall.connectors.study.Column;
+import org.landfall.connectors.layout.Column;
 import org.landfall.connectors.table.Header;
 import org.landfall.connectors.table.Row;
 import org.landfall.model.BadInputException;

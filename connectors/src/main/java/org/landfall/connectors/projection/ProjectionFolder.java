@@ -8,9 +8,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.landfall.connectors.study.Column;
-import org.landfall.connectors.study.Layout;
-import org.landfall.connectors.study.Mapping;
+import org.landfall.connectors.layout.Column;
+import org.landfall.connectors.layout.Columns;
+import org.landfall.connectors.layout.Mapping;
+import org.landfall.connectors.layout.Periods;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.connectors.table.Document;
 import org.landfall.connectors.table.Findings;
@@ -55,7 +56,7 @@ public record ProjectionFolder(PlaceData place, PlaceData country) {
     private static boolean isDated(Header header) {
         return namesPlaces(header)
                 && !Field.AGE.isIn(header)
-                && new Layout(header, Mapping.NONE).isDated()
+                && !new Periods(new Columns(header, Mapping.NONE)).used().isEmpty()
                 && (PlaceFigures.holdsShares(header)
                         || PlaceFigures.DAILY.values().stream().anyMatch(field -> field.isIn(header)));
     }
@@ -81,7 +82,7 @@ public record ProjectionFolder(PlaceData place, PlaceData country) {
         void add(Rows table) {
             Field.checkUnique(table);
             var header = table.header();
-            var layout = new Layout(header, Mapping.NONE);
+            var periods = new Periods(new Columns(header, Mapping.NONE));
             int places = Column.LOCATION.in(header);
             boolean isByAge = isByAge(header);
             table.forEach(row -> (places == Header.ABSENT
@@ -91,7 +92,7 @@ public record ProjectionFolder(PlaceData place, PlaceData country) {
                         if (isByAge) {
                             figures.addByAge(row, header);
                         } else {
-                            figures.addDated(layout.period(row), row, header);
+                            figures.addDated(periods.reader(1).apply(row), row, header);
                         }
                     }));
         }

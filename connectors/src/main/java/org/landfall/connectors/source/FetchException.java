@@ -8,7 +8,7 @@ import java.time.Duration;
 public final class FetchException extends RuntimeException {
     private final Duration retryAfter;
 
-    FetchException(Address address, String what, Duration retryAfter) {
+    public FetchException(Address address, String what, Duration retryAfter) {
         super(address + ": " + what);
         this.retryAfter = retryAfter;
     }

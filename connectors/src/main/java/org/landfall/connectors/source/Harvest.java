@@ -3,6 +3,7 @@ package org.landfall.connectors.source;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.landfall.connectors.study.DocumentReader;
 import org.landfall.connectors.study.FactCollector;
 import org.landfall.connectors.table.Row;
 import org.landfall.connectors.table.TableReader;
@@ -15,7 +16,12 @@ import org.landfall.model.series.Days;
 
 /** One reading of one feed, as its parser sees it: where to get bytes, how to read tables, and where facts go. */
 public record Harvest(
-        Address address, Fetcher fetcher, TableReader tables, FactCollector facts, Predicate<Fact> wanted) {
+        Address address,
+        Fetcher fetcher,
+        TableReader tables,
+        FactCollector facts,
+        Predicate<Fact> wanted,
+        List<DocumentReader.Understood> understood) {
     /** Every row of the feed's tables, which must have these columns. Alternative names are joined by bars. */
     public void rows(List<String> columns, Consumer<Row> action) {
         fetcher.documents(address).forEach(document -> tables.read(document, columns, action));

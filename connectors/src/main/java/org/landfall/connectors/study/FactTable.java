@@ -1,5 +1,7 @@
 package org.landfall.connectors.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -9,15 +11,18 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.LocationFacts;
@@ -35,23 +40,81 @@ public final class FactTable {
     private static final int DATED = 1 << 2;
     private static final int HAS_TOTAL = 1 << 3;
 
-    private final Map<Subject, ByteBuffer> series = new HashMap<>();
+    /** A series that is smaller than this is not searched for repeats as it grows. */
+    private static final int SMALL_SERIES = 256;
+
+    private final Map<Subject, Series> series = new HashMap<>();
     private long size;
 
     /** A report, and the number of the row it came from, counted through all the files read. */
     record Entry(Report report, int row) {}
 
-    public void add(Fact fact) {
-        add(fact.subject(), new Entry(fact.report(), 0));
+    /** One subject's entries. While their periods only rise, or only fall, none can repeat another. */
+    private static final class Series {
+        ByteBuffer packed = ByteBuffer.allocate(0);
+
+        @Nullable
+        Days last;
+
+        int direction;
+        boolean mayRepeat;
+
+        void note(Days period) {
+            if (last != null) {
+                int step = Integer.signum(period.compareTo(last));
+                mayRepeat |= step == 0 || step == -direction;
+                direction = step;
+            }
+            last = period;
+        }
     }
 
-    void add(Subject subject, Entry entry) {
-        var packed = series.get(subject);
-        if (packed == null || packed.remaining() < LONGEST_ENTRY) {
-            var larger = ByteBuffer.allocate((packed == null ? 0 : packed.capacity() * 3 / 2) + LONGEST_ENTRY);
-            packed = packed == null ? larger : larger.put(packed.flip());
-            series.put(subject, packed);
+    public void add(Fact fact) {
+        add(fact.subject(), new Entry(fact.report(), 0), (earlier, repeat) -> {});
+    }
+
+    /** Exact repeats are dropped before a series is given more room, so that they take none. The action is told of each. */
+    void add(Subject subject, Entry entry, BiConsumer<Entry, Entry> repeated) {
+        var own = series.computeIfAbsent(subject, unused -> new Series());
+        if (own.packed.remaining() < LONGEST_ENTRY) {
+            if (own.mayRepeat && own.packed.capacity() > SMALL_SERIES) {
+                var first = new LinkedHashMap<Report, Entry>();
+                var all = entries(subject);
+                all.forEach(each -> Optional.ofNullable(first.putIfAbsent(each.report, each))
+                        .ifPresent(earlier -> repeated.accept(earlier, each)));
+                own.packed.clear();
+                size -= all.size();
+                first.values().forEach(each -> pack(each, own.packed));
+            }
+            if (own.packed.remaining() < own.packed.capacity() / 4 + LONGEST_ENTRY) {
+                own.packed = ByteBuffer.allocate(own.packed.capacity() * 3 / 2 + LONGEST_ENTRY)
+                        .put(own.packed.flip());
+            }
         }
+        own.note(entry.report.period());
+        pack(entry, own.packed);
+    }
+
+    /** Whether a subject may have two entries for one period. */
+    boolean mayRepeat(Subject subject) {
+        return series.containsKey(subject) && requireNonNull(series.get(subject)).mayRepeat;
+    }
+
+    /** Takes all of another table's entries, and leaves it empty. */
+    void takeAll(FactTable other) {
+        other.series.forEach((subject, theirs) -> {
+            if (series.putIfAbsent(subject, theirs) != null) {
+                var entries = other.entries(subject);
+                size -= entries.size();
+                entries.forEach(entry -> add(subject, entry, (earlier, repeat) -> {}));
+            }
+        });
+        size += other.size;
+        other.series.clear();
+        other.size = 0;
+    }
+
+    private void pack(Entry entry, ByteBuffer packed) {
         var report = entry.report;
         var value = report.value();
         int flags = value.form().code()
@@ -107,7 +170,7 @@ public final class FactTable {
 
     List<Entry> entries(Subject subject) {
         var packed =
-                series.getOrDefault(subject, ByteBuffer.allocate(0)).duplicate().flip();
+                series.getOrDefault(subject, new Series()).packed.duplicate().flip();
         var entries = new ArrayList<Entry>();
         while (packed.hasRemaining()) {
             int flags = packed.get();
@@ -125,7 +188,7 @@ public final class FactTable {
     void replace(Subject subject, int held, List<Entry> entries) {
         series.remove(subject);
         size -= held;
-        entries.forEach(entry -> add(subject, entry));
+        entries.forEach(entry -> add(subject, entry, (earlier, repeat) -> {}));
     }
 
     /** The packed bytes are stored in data directories, under the version of the file that holds them. */
@@ -136,7 +199,7 @@ public final class FactTable {
             out.writeUTF(each.getKey().kind().name());
             out.writeUTF(each.getKey().location());
             out.writeUTF(each.getKey().detail());
-            var packed = each.getValue().duplicate().flip();
+            var packed = each.getValue().packed.duplicate().flip();
             var bytes = new byte[packed.remaining()];
             packed.get(bytes);
             out.writeInt(bytes.length);
@@ -151,7 +214,10 @@ public final class FactTable {
             var subject = new Subject(Kind.valueOf(in.readUTF()), in.readUTF(), in.readUTF());
             var bytes = new byte[in.readInt()];
             in.readFully(bytes);
-            table.series.put(subject, ByteBuffer.wrap(bytes).position(bytes.length));
+            var read = new Series();
+            read.packed = ByteBuffer.wrap(bytes).position(bytes.length);
+            read.mayRepeat = true;
+            table.series.put(subject, read);
         }
         return table;
     }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.BadInputException;
 
@@ -14,14 +16,23 @@ import org.landfall.model.BadInputException;
  *
  * @param paths files, and folders whose top-level files are meant
  * @param watches the file to take watches from, in place of any in the folders
+ * @param claimed the files that feeds read, which are not read again as they stand
  */
-public record StudyFiles(List<Path> paths, @Nullable Path watches) {
+public record StudyFiles(List<Path> paths, @Nullable Path watches, Supplier<Set<Path>> claimed) {
     public static final String FEEDS = "feeds.yaml";
     private static final List<String> WATCH_FILES = List.of("watches.yaml", "watches.yml");
 
+    public StudyFiles(List<Path> paths, @Nullable Path watches) {
+        this(paths, watches, Set::of);
+    }
+
     /** Every file that may hold facts, in order. */
     public List<Path> tables() throws IOException {
-        return files().stream().filter(file -> !isYaml(file)).toList();
+        var taken = claimed.get();
+        return files().stream()
+                .filter(file ->
+                        !isYaml(file) && !taken.contains(file.toAbsolutePath().normalize()))
+                .toList();
     }
 
     public List<Path> watchFiles() throws IOException {
@@ -29,7 +40,8 @@ public record StudyFiles(List<Path> paths, @Nullable Path watches) {
             return List.of(existing(watches));
         }
         return files().stream()
-                .filter(file -> WATCH_FILES.contains(name(file)) || (isYaml(file) && paths.contains(file)))
+                .filter(file -> WATCH_FILES.contains(name(file))
+                        || (isYaml(file) && paths.contains(file) && !name(file).equals(FEEDS)))
                 .toList();
     }
 

@@ -28,13 +28,6 @@ final class Conventions {
     private final Map<Integer, Set<Decimal>> decimalsSeen = new HashMap<>();
     private boolean searchedForDecimals;
 
-    /** Unlike a bad row, this cannot be skipped: every such cell in the file is in doubt. */
-    static final class Ambiguity extends RuntimeException {
-        Ambiguity(String message) {
-            super(message);
-        }
-    }
-
     Conventions(Sheet sheet, long headerLine, ReadOptions options) {
         this.sheet = sheet;
         this.headerLine = headerLine;
@@ -51,7 +44,7 @@ final class Conventions {
             ordersSeen = seen;
         }
         return only(ordersSeen)
-                .orElseThrow(() -> new Ambiguity(
+                .orElseThrow(() -> new TableRefusal(
                         quoted(text) + " could be " + Dates.bothWays(text) + "; pass --date-order dmy or mdy"));
     }
 
@@ -70,7 +63,7 @@ final class Conventions {
         var seen = decimalsSeen.getOrDefault(
                 column, decimalsSeen.values().stream().flatMap(Set::stream).collect(Collectors.toSet()));
         return (seen.isEmpty() ? sheet.customaryDecimal(text.contains(".") ? '.' : ',') : only(seen))
-                .orElseThrow(() -> new Ambiguity(quoted(text) + " could be " + text.replaceAll("[.,]", "") + " or "
+                .orElseThrow(() -> new TableRefusal(quoted(text) + " could be " + text.replaceAll("[.,]", "") + " or "
                         + text.replace(',', '.') + "; pass --decimal point or comma"));
     }
 

@@ -39,6 +39,7 @@ final class Dates {
     private static final Pattern WEEK = Pattern.compile("(\\d{4})[-/ ]?(W|WK|WEEK|EW|MMWR)[- ]?(\\d{1,2})");
     private static final Pattern YEAR_AND_NUMBER =
             Pattern.compile("(\\d{4})(?:[-/ ]?M|[-/ ]|(?=\\d\\d$))(\\d{1,2})|(\\d{1,2})[-/.](\\d{4})");
+    private static final Pattern QUARTER = Pattern.compile("(\\d{4})[- ]?Q([1-4])");
     private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4})(\\.\\d+)?");
     private static final Pattern WORD_OR_NUMBER = Pattern.compile("(\\d{1,4})(?:ST|ND|RD|TH)?|([A-Z]{3,9})");
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
@@ -54,7 +55,8 @@ final class Dates {
      */
     static Days parse(String cell, boolean isWeekColumn, Weeks weeks, Function<String, DateOrder> settle) {
         try {
-            var text = withTime(cell).group(1);
+            // A day or a month that is not known is written XX, ?? or 00.
+            var text = withTime(cell).group(1).replaceFirst("^(\\d{4}(?:-\\d\\d)??)(?:-(?:XX|\\?\\?|00))+$", "$1");
             return days(text, isWeekColumn, weeks, settle)
                     .or(() -> withMonthName(text))
                     .orElseThrow(() -> new BadInputException(quoted(cell)
@@ -125,6 +127,13 @@ final class Dates {
                         quoted(text) + " is not a month; if these are weeks, name the column year_week");
             }
             return isWeekColumn ? week(year, part, weeks) : month(YearMonth.of(year, part));
+        }
+        if (text.matches("(19|20)\\d\\d")) {
+            int year = Integer.parseInt(text);
+            return Optional.of(Limits.period(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)));
+        } else if (date.usePattern(QUARTER).matches()) {
+            var start = LocalDate.of(number(date, 1), 3 * number(date, 2) - 2, 1);
+            return Optional.of(Limits.period(start, start.plusMonths(3).minusDays(1)));
         }
         return date.usePattern(SERIAL).matches() ? day(SPREADSHEET_EPOCH.plusDays(number(date, 1))) : Optional.empty();
     }

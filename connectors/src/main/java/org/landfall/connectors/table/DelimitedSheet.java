@@ -8,8 +8,8 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -87,6 +87,11 @@ record DelimitedSheet(Document document, char separator, String start) implement
                 : Optional.empty();
     }
 
+    @Override
+    public Sheet streamed() {
+        return new DelimitedSheet(document.streamed(), separator, start);
+    }
+
     private CsvReader<CsvRecord> csv(Reader text) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
@@ -103,8 +108,17 @@ record DelimitedSheet(Document document, char separator, String start) implement
     }
 
     private static Line line(CsvRecord record) {
-        var cells = new String[record.getFieldCount()];
-        Arrays.setAll(cells, i -> Sheet.trimmed(record.getField(i)));
-        return new Line(record.getStartingLineNumber(), Arrays.asList(cells));
+        // A table of sequences has dozens of columns that nobody reads, so cells are trimmed only when asked for.
+        return new Line(record.getStartingLineNumber(), new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return Sheet.trimmed(record.getField(index));
+            }
+
+            @Override
+            public int size() {
+                return record.getFieldCount();
+            }
+        });
     }
 }

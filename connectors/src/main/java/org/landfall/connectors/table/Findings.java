@@ -21,10 +21,21 @@ public final class Findings {
 
     private final List<BadRow> badRows = new ArrayList<>();
     private final Map<String, Tally> mentions = new LinkedHashMap<>();
+    private final List<String> proposals = new ArrayList<>();
     private long badRowCount;
 
     /** A row that was left out: where, why, and its text. */
     public record BadRow(String source, long line, String reason, String text) {
+        /** For a second figure for one fact. */
+        public static BadRow conflict(String source, long line, String otherRow, String fact, double figure) {
+            return new BadRow(
+                    source,
+                    line,
+                    "this conflicts with " + otherRow + ", which gives another figure for " + fact
+                            + "; remove one, or add a reported_at column",
+                    fact + ": " + Words.number(figure));
+        }
+
         @Override
         public String toString() {
             return source + ":" + line + ": " + reason;
@@ -55,14 +66,29 @@ public final class Findings {
         }
     }
 
+    /** Where several files have the same to say, they share one line. */
     public List<String> mentions() {
-        return mentions.entrySet().stream()
-                .map(mention -> mention.getKey()
-                        + (mention.getValue().count == 0
-                                ? ""
-                                : " (" + Words.count(mention.getValue().count, "row", "rows") + ": "
-                                        + String.join(", ", mention.getValue().examples) + ")"))
+        var sources = new LinkedHashMap<String, List<String>>();
+        mentions.forEach((text, tally) -> {
+            int split = tally.count == 0 ? Math.max(0, text.indexOf(": ")) : 0;
+            var examples = tally.count == 0
+                    ? ""
+                    : " (" + Words.count(tally.count, "row", "rows") + ": " + String.join(", ", tally.examples) + ")";
+            sources.computeIfAbsent(text.substring(split) + examples, unused -> new ArrayList<>())
+                    .add(text.substring(0, split));
+        });
+        return sources.entrySet().stream()
+                .map(mention -> Words.list(mention.getValue()) + mention.getKey())
                 .toList();
+    }
+
+    /** Keeps an entry for {@code feeds.yaml} that would have a table read. */
+    public void propose(String entry) {
+        proposals.add(entry);
+    }
+
+    public List<String> proposals() {
+        return List.copyOf(proposals);
     }
 
     public List<BadRow> badRows() {

@@ -3,6 +3,7 @@ package org.landfall.connectors.table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table's column names. Case, spaces and punctuation in them do not matter. */
@@ -37,7 +38,20 @@ public final class Header {
 
     /** Whether another column has the same name, so that there is no knowing which is meant. */
     public boolean isRepeated(int index) {
-        return folded.lastIndexOf(folded.get(index)) != index;
+        return folded.lastIndexOf(folded.get(index)) != folded.indexOf(folded.get(index));
+    }
+
+    /** A column's name as words in lower case, split at punctuation, capitals and digits. */
+    public List<String> words(int index) {
+        return Stream.of(names.get(index)
+                        .split("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})"))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    public IntStream columns() {
+        return IntStream.range(0, names.size());
     }
 
     static String folded(String name) {

@@ -16,8 +16,32 @@ import org.landfall.model.series.DailySeries;
 
 /** Numbers as people write them. */
 final class Numbers {
-    private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "#n/a", "null", "none", "-", "–", ":", ".", "..");
+    private static final Set<String> MISSING = Set.of(
+            "",
+            "na",
+            "n/a",
+            "#n/a",
+            "null",
+            "none",
+            "nan",
+            "*",
+            "**",
+            "***",
+            "x",
+            "--",
+            "—",
+            "?",
+            "...",
+            "…",
+            "n.a.",
+            "suppressed",
+            "unknown",
+            "missing",
+            "-",
+            "–",
+            ":",
+            ".",
+            "..");
     private static final Pattern WITH_POINT =
             Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}([, ']\\d{3})+)(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern WITH_COMMA =
@@ -32,7 +56,7 @@ final class Numbers {
             return (double) Long.parseLong(cell);
         }
         var text = tidied(cell);
-        if (MISSING.contains(text.toLowerCase(Locale.ROOT))) {
+        if (isMissing(cell)) {
             return DailySeries.UNKNOWN;
         }
         var readings = readings(text);
@@ -46,6 +70,10 @@ final class Numbers {
                 decimal == Decimal.POINT
                         ? text.replaceAll("[, ']", "")
                         : text.replaceAll("[. ']", "").replace(',', '.'));
+    }
+
+    static boolean isMissing(String cell) {
+        return MISSING.contains(tidied(cell).toLowerCase(Locale.ROOT));
     }
 
     /** The decimal mark that a cell must have been written with, if only one will do. */

@@ -12,7 +12,10 @@ public final class Row {
     private final Rows table;
     private final Sheet.Line line;
 
-    Row(Rows table, Sheet.Line line) {
+    private final Findings findings;
+
+    Row(Rows table, Sheet.Line line, Findings findings) {
+        this.findings = findings;
         this.table = table;
         this.line = line;
     }
@@ -80,7 +83,7 @@ public final class Row {
 
     /** Empty, with a mention, for an aggregate such as "World". */
     public Optional<String> place(String text) {
-        var code = table.place(text);
+        var code = table.places().code(text);
         if (code.isEmpty()) {
             mention("skipped totals and groups of countries", text);
         }
@@ -88,7 +91,21 @@ public final class Row {
     }
 
     public void mention(String what, String example) {
-        table.findings().mention(source() + ": " + what, example);
+        findings.mention(source() + ": " + what, example);
+    }
+
+    public String columnName(int column) {
+        return table.header().names().get(column);
+    }
+
+    /** Of the table's stated country. Empty if the text names none. */
+    public Optional<String> subdivision(String text) {
+        return table.places().subdivision(text);
+    }
+
+    /** Mentions it by its line. */
+    public void mention(String what) {
+        mention(what, "line " + line());
     }
 
     /** Whether the row stops before a column. */

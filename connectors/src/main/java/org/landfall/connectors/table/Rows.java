@@ -1,17 +1,17 @@
 package org.landfall.connectors.table;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.landfall.model.BadInputException;
 import org.landfall.model.series.Days;
-import org.landfall.schemas.place.Places;
 
 /** A table that has been found in a file: its header, and the rows below. Not thread-safe. */
 public final class Rows {
-    /** Dates and places repeat, so each is read once. */
+    /** Dates repeat, so each is read once. */
     private static final int MOST_REMEMBERED = 100_000;
 
     private final Sheet sheet;
@@ -22,7 +22,8 @@ public final class Rows {
     private final Conventions conventions;
     private final Map<List<String>, Integer> columns = new HashMap<>();
     private final Map<Integer, Map<String, Days>> knownDays = new HashMap<>();
-    private final Map<String, Optional<String>> knownPlaces = new HashMap<>();
+    private final PlaceCells places;
+    private @Nullable Preview preview;
 
     Rows(Sheet sheet, Sheet.Line header, ReadOptions options, Findings findings) {
         this.sheet = sheet;
@@ -31,6 +32,7 @@ public final class Rows {
         this.options = options;
         this.findings = findings;
         this.conventions = new Conventions(sheet, headerLine, options);
+        this.places = new PlaceCells(sheet.name(), options.country(), findings);
     }
 
     public String name() {
@@ -41,19 +43,77 @@ public final class Rows {
         return header;
     }
 
+    public PlaceCells places() {
+        return places;
+    }
+
+    public Preview preview() {
+        if (preview == null) {
+            var rows = new ArrayList<List<String>>();
+            try {
+                scan(sheet, false, line -> {
+                    rows.add(List.copyOf(line.cells()));
+                    if (rows.size() == Preview.ROWS) {
+                        throw new Enough();
+                    }
+                });
+                preview = new Preview(rows);
+            } catch (Enough e) {
+                preview = new Preview(rows);
+            }
+        }
+        return preview;
+    }
+
     /** Gives each row to the action. One that the action refuses becomes a bad row, and reading goes on. */
     public void forEach(Consumer<Row> action) {
+        scan(sheet, true, line -> handle(line, action, findings));
+    }
+
+    /** Likewise, for a second reading or a first look, which reports nothing. */
+    public void forEachQuietly(Consumer<Row> action) {
+        var unheard = new Findings();
+        scan(sheet, false, line -> handle(line, action, unheard));
+    }
+
+    /** For rows about people. One that is refused is only counted, so that none of its text is kept anywhere. */
+    public void forEachPrivately(Consumer<Row> action) {
+        scan(sheet.streamed(), true, line -> {
+            var row = new Row(this, line, findings);
+            if (hasFullRows() && line.cells().size() != header.names().size()) {
+                row.mention("left out rows that have more or fewer cells than the header", "line " + line.number());
+                return;
+            }
+            try {
+                action.accept(row);
+            } catch (TableRefusal e) {
+                throw refusal(e, line);
+            }
+        });
+    }
+
+    private static final class Enough extends RuntimeException {
+        Enough() {
+            super(null, null, false, false);
+        }
+    }
+
+    private void scan(Sheet from, boolean countsAsProgress, Consumer<Sheet.Line> action) {
         TableReader.explainingDamage(name(), () -> {
-            sheet.forEach(true, line -> {
+            from.forEach(countsAsProgress, line -> {
                 if (line.number() > headerLine) {
-                    handle(line, action);
+                    action.accept(line);
                 }
             });
             return true;
         });
     }
 
-    private void handle(Sheet.Line line, Consumer<Row> action) {
+    private BadInputException refusal(TableRefusal cause, Sheet.Line line) {
+        return new BadInputException(String.valueOf(cause.getMessage())).at(name() + ":" + line.number());
+    }
+
+    private void handle(Sheet.Line line, Consumer<Row> action, Findings findings) {
         try {
             if (line.cells().size() > header.names().size()
                     && hasFullRows()
@@ -67,9 +127,9 @@ public final class Rows {
                 throw new BadInputException(
                         "the row has more cells than the header; put quotes around any cell that holds the separator");
             }
-            action.accept(new Row(this, line));
-        } catch (Conventions.Ambiguity e) {
-            throw new BadInputException(String.valueOf(e.getMessage())).at(name() + ":" + line.number());
+            action.accept(new Row(this, line, findings));
+        } catch (TableRefusal e) {
+            throw refusal(e, line);
         } catch (BadInputException e) {
             if (isNotData(line)) {
                 findings.mention(name() + ": skipped notes, units and repeated headers", "line " + line.number());
@@ -101,21 +161,11 @@ public final class Rows {
                     ? ReadOptions.Weeks.MMWR
                     : name.contains("iso") ? ReadOptions.Weeks.ISO : options.weeks();
             days = Dates.parse(text, name.contains("week"), weeks, conventions::dateOrder);
-            remember(known, text, days);
+            if (known.size() < MOST_REMEMBERED) {
+                known.put(text, days);
+            }
         }
         return days;
-    }
-
-    Optional<String> place(String text) {
-        var code = knownPlaces.get(text);
-        if (code == null) {
-            code = Places.code(text);
-            code.filter(some -> !Places.isAssigned(some))
-                    .ifPresent(some -> findings.mention(
-                            name() + ": " + some + " is no country's ISO code, but is used as it stands"));
-            remember(knownPlaces, text, code);
-        }
-        return code;
     }
 
     /** A workbook leaves out empty cells at the end of a row. In a text file, a short row has been cut. */
@@ -125,15 +175,5 @@ public final class Rows {
 
     Conventions conventions() {
         return conventions;
-    }
-
-    Findings findings() {
-        return findings;
-    }
-
-    private static <V> void remember(Map<String, V> known, String text, V value) {
-        if (known.size() < MOST_REMEMBERED) {
-            known.put(text, value);
-        }
     }
 }

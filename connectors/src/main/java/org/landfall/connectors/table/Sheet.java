@@ -30,6 +30,11 @@ interface Sheet {
     /** Every row that is not blank. */
     void forEach(boolean countsAsProgress, Consumer<Line> action) throws IOException;
 
+    /** The same, within the limits for a table that is counted as it streams by. */
+    default Sheet streamed() {
+        return this;
+    }
+
     /** How a number such as 1.234 or 1,234 is read when no other settles it; empty if it cannot be told. */
     Optional<ReadOptions.Decimal> customaryDecimal(char mark);
 

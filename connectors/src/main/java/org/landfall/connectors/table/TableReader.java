@@ -14,14 +14,19 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.landfall.model.BadInputException;
 
-/** The one way in for tables: it finds them in CSV, TSV, gzip and xlsx files, below any title rows, and in JSON. */
+/** The one way in for tables: it finds them in text, xlsx and Parquet files, below any title rows, and in JSON. */
 public record TableReader(ReadOptions options, Findings findings) {
     /** The tables whose header passes the test: at most one for a text file, and one for each sheet of a workbook. */
     public List<Rows> find(Document document, Predicate<Header> isHeader) {
         return explainingDamage(document.name(), () -> {
             boolean isWorkbook = document.startsWith('P', 'K', 3, 4);
             var found = new ArrayList<Rows>();
-            for (var sheet : isWorkbook ? WorkbookSheet.all(document) : DelimitedSheet.candidates(document)) {
+            var sheets = isWorkbook
+                    ? WorkbookSheet.all(document)
+                    : document.startsWith(Document.PARQUET)
+                            ? List.of(ParquetSheet.of(document))
+                            : DelimitedSheet.candidates(document);
+            for (var sheet : sheets) {
                 var header = sheet.top().stream()
                         .filter(line -> isHeader.test(new Header(line.cells())))
                         .findFirst();

@@ -103,6 +103,9 @@ record WorkbookSheet(Document document, boolean hasStyles, int index, String nam
                     ? cell.asDate().toString()
                     : YearMonth.from(cell.asDate()).toString();
         }
+        if (format.contains("%")) {
+            return number.movePointRight(2).toPlainString() + "e0%";
+        }
         // The exponent keeps 1.234 from being taken for thousands.
         return number.scale() == 3 ? number.toPlainString() + "e0" : number.toString();
     }

@@ -19,6 +19,8 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +73,30 @@ class FeedPollerTest {
     @AfterEach
     void stop() {
         server.stop(0);
+    }
+
+    @Test
+    void aStatusThatWasStoredWithoutNotesIsStillRead() throws Exception {
+        poll();
+        var memory = new FeedMemory(names -> stored);
+        var index = memory.index();
+        var bytes = Base64.getDecoder().decode(index.status());
+        var released = Base64.getEncoder().encodeToString(Arrays.copyOf(bytes, bytes.length - 1));
+        stored.put(
+                FeedMemory.INDEX,
+                memory.put(new FeedMemory.Index(
+                        index.definition(),
+                        index.version(),
+                        index.endsCleanly(),
+                        index.series(),
+                        index.badRows(),
+                        index.stamp(),
+                        released)));
+
+        restart("");
+        poll();
+
+        assertThat(status.getFacts()).isEqualTo(10);
     }
 
     private static HttpHandler serving(String body) {

@@ -159,7 +159,7 @@ class UntidyFilesTest {
                 "- {id: w, variant: Ómicron, origins: [ZA], start: 2022-01-01, preset: omicron-2021}",
                 encoding);
 
-        assertThat(WatchFile.read(file).get(0).variant()).isEqualTo("Ómicron");
+        assertThat(WatchFile.read(file, null).get(0).variant()).isEqualTo("Ómicron");
     }
 
     @ParameterizedTest
@@ -184,11 +184,11 @@ class UntidyFilesTest {
                 .hasMessageEndingWith(
                         "a.csv:2: \"03/04/2021\" could be 3 April or 4 March; pass --date-order dmy or mdy");
 
-        options = new ReadOptions(ReadOptions.DateOrder.MDY, null, ReadOptions.Weeks.ISO);
+        options = new ReadOptions(ReadOptions.DateOrder.MDY, null, ReadOptions.Weeks.ISO, null);
         assertThatThrownBy(() -> read(content))
                 .hasMessageEndingWith("\"1.234\" could be 1234 or 1.234; pass --decimal point or comma");
 
-        options = new ReadOptions(ReadOptions.DateOrder.MDY, ReadOptions.Decimal.COMMA, ReadOptions.Weeks.ISO);
+        options = new ReadOptions(ReadOptions.DateOrder.MDY, ReadOptions.Decimal.COMMA, ReadOptions.Weeks.ISO, null);
         assertThat(read(content)).isEqualTo(read("location,date,admissions\nGB,2021-03-04,1234"));
     }
 
@@ -222,7 +222,11 @@ class UntidyFilesTest {
     @Test
     void aTableThatIsNearlyRightIsToldWhatItLacks() throws IOException {
         assertThat(read("place_of_care,date,admissions\nGB,2021-01-01,1")).isEmpty();
-        assertThat(findings.mentions()).singleElement().asString().endsWith("for admissions it also needs location");
+        assertThat(findings.mentions())
+                .singleElement()
+                .asString()
+                .contains("its columns are place_of_care, date, admissions; for admissions it also needs location");
+        assertThat(findings.proposals()).singleElement().asString().contains("location: \"place_of_care\"");
     }
 
     @Test
@@ -247,7 +251,7 @@ class UntidyFilesTest {
         var file = Files.writeString(
                 folder.resolve("w.yaml"),
                 "- {id: w, variant: Five, aliases: [B.1.1.529.5.*, 22B], alias_key: key.json, origins: [NO, Namibia], start: 2022-01-01, preset: omicron-2021}");
-        var watch = WatchFile.read(file).get(0);
+        var watch = WatchFile.read(file, null).get(0);
 
         assertThat(watch.origins()).containsExactly("NA", "NO");
         assertThat(watch.variantNames())

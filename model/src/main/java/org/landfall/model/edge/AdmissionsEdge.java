@@ -63,11 +63,21 @@ public final class AdmissionsEdge {
             return new Band(flat, flat, flat);
         }
         var completion = place.completion().during(reported.days()).map(factor -> Double.isNaN(factor) ? 1 : factor);
-        var edge = new AdmissionsEdge(reported.times(completion).interpolated(), latest);
+        var completed = reported.times(completion).interpolated();
+        var steady = Reading.daily(place.steadyAdmissions())
+                .during(reported.days())
+                .times(completion)
+                .interpolated();
+        int lastSteady = steady.lastKnownDay().orElse(last);
+        double recent = steady.meanDuring(new Days(lastSteady - WEEK + 1, lastSteady));
+        var edge = new AdmissionsEdge(
+                DailySeries.of(reported.days(), day -> day > lastSteady ? recent : steady.on(day))
+                        .orElse(completed),
+                latest);
         var ahead = edge.project(new Days(last + 1, days.last()), takeover);
         var doubt = completion.map(factor -> CORRECTION_SD * FastMath.log(factor));
         double doubtAhead = doubt.meanDuring(edge.period(0));
-        var value = DailySeries.of(days, day -> day > last ? ahead.value.on(day) : edge.daily.on(day));
+        var value = DailySeries.of(days, day -> day > last ? ahead.value.on(day) : completed.on(day));
         var reach = DailySeries.of(days, day -> {
                     if (day > last) {
                         return Math.hypot(ahead.logSd.on(day), 2 * doubtAhead);

@@ -16,6 +16,8 @@ import org.landfall.model.growth.Sightings;
 import org.landfall.model.importation.PartialSums;
 import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.presence.PresenceCurve;
+import org.landfall.model.screen.Doubt;
+import org.landfall.model.screen.TravelDoubts;
 import org.landfall.model.series.Days;
 import org.landfall.model.share.FirstArrival;
 import org.landfall.model.share.ShareCurve;
@@ -40,7 +42,8 @@ public final class Estimator {
     private @Nullable Estimate riskAlone;
 
     /** The result comes sooner, and is the same, if the sums were last used for much the same evidence. */
-    public Estimator(Watch definition, Evidence evidence, PartialSums sums) {
+    public Estimator(Watch definition, Evidence unscreened, PartialSums sums) {
+        var evidence = unscreened.screenedFor(definition);
         this.definition = definition;
         this.sums = sums;
         this.notes = new Notes(definition.variant());
@@ -48,6 +51,8 @@ public final class Estimator {
         this.watch = start.isPresent() ? definition.startingOn(Days.date(start.getAsInt())) : definition;
         this.evidence = start.isPresent() ? evidence.from(start.getAsInt()) : evidence;
         this.origins = new Origins(watch, this.evidence, notes);
+        notes.addDoubts(
+                evidence.doubts().filter(doubt -> doubt.kind() != Doubt.Kind.TRAVEL_STOPS && isOfTheWatchsDays(doubt)));
     }
 
     public Estimate riskAlone() {
@@ -66,6 +71,9 @@ public final class Estimator {
         var riskDate = risk.risks().isEmpty() ? null : risk.dataDate();
         int today = timeline.today(riskDate);
         var days = daysThrough(today);
+        notes.addDoubts(evidence.doubts()
+                .filter(doubt -> doubt.kind() == Doubt.Kind.TRAVEL_STOPS
+                        && doubt.day() < Math.min(today, days.last()) - TravelDoubts.USUAL_DELAY_DAYS));
         var curves = new ShareCurves(evidence, days, today);
         var shares = List.<ShareCurve>of();
         var presence = List.<PresenceCurve>of();
@@ -87,6 +95,12 @@ public final class Estimator {
         }
         var dataDate = riskDate == null && !presence.isEmpty() ? Days.date(timeline.lastSequenced()) : risk.dataDate();
         return new Estimate(definition, dataDate, risk.risks(), shares, presence, notes.list());
+    }
+
+    /** A row that is held back is named wherever it lies, since its true date is unknown. */
+    private boolean isOfTheWatchsDays(Doubt doubt) {
+        return doubt.kind() == Doubt.Kind.FAR_AHEAD
+                || doubt.day() <= watch.span().last() + Timeline.HINDSIGHT_DAYS;
     }
 
     private Timeline timeline(Evidence given) {

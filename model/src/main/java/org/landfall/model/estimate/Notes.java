@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.landfall.model.Words;
 import org.landfall.model.evidence.Route;
 import org.landfall.model.place.Country;
+import org.landfall.model.screen.Doubt;
 
 /** Collects notes, one for each kind however many places it applies to. Not thread-safe. */
 final class Notes {
@@ -101,6 +103,7 @@ final class Notes {
 
     private final Map<Reason, SortedSet<String>> places = new EnumMap<>(Reason.class);
     private final Map<Reason, String> figures = new EnumMap<>(Reason.class);
+    private final List<Doubt> doubts = new ArrayList<>();
     private final String variant;
 
     Notes(String variant) {
@@ -124,6 +127,10 @@ final class Notes {
         places.computeIfAbsent(reason, unused -> new TreeSet<>()).add(text);
     }
 
+    void addDoubts(Stream<Doubt> more) {
+        more.forEach(doubts::add);
+    }
+
     /** Sets the figure that a note states. */
     void state(Reason reason, String figure) {
         figures.put(reason, figure);
@@ -139,6 +146,11 @@ final class Notes {
 
     List<Note> list() {
         var notes = new ArrayList<Note>();
+        Doubt.sentences(doubts.stream())
+                .forEach((kind, text) -> notes.add(new Note(Doubt.CODE_PREFIX + Words.of(kind), false, text)));
+        if (doubts.stream().anyMatch(doubt -> doubt.kind() == Doubt.Kind.NO_DENOMINATOR)) {
+            places.remove(Reason.NOT_FOUND); // It was found, and the doubt says why that gives no result.
+        }
         places.forEach((reason, where) -> notes.add(new Note(
                 Words.of(reason),
                 reason.lacking,

@@ -33,6 +33,7 @@ final class WorldSpread {
     private final int today;
     private final InfectionSources infections;
     private final ShareNowcast nowcast;
+    private final PresenceCurves curves;
     private final List<Place> covered;
     private final List<PresenceCurve> presence;
 
@@ -48,7 +49,7 @@ final class WorldSpread {
         var network = new TravelNetwork(watch, evidence);
         this.infections = new InfectionSources(watch, evidence, tracked);
         this.nowcast = new ShareNowcast(watch, network, sightings, infections, tracked, this.today);
-        var curves = new PresenceCurves(
+        this.curves = new PresenceCurves(
                 nowcast, sightings, days, today, timeline.earliest().orElseThrow());
         // Of a place with no route in and no sign of the variant, nothing is known.
         this.covered = nowcast.places().stream()
@@ -63,11 +64,11 @@ final class WorldSpread {
         return presence;
     }
 
-    List<ShareCurve> shares(ShareCurves curves) {
+    List<ShareCurve> shares(ShareCurves shares) {
         return covered.parallelStream()
                 .map(place -> nowcast.track(place.location())
-                        .map(track -> curves.of(place, track, nowcast.support(place)))
-                        .orElseGet(() -> curves.withNoSign(place.location())))
+                        .map(track -> shares.of(place, track, nowcast.support(place)))
+                        .orElseGet(() -> shares.withNoSign(place.location())))
                 .toList();
     }
 
@@ -126,7 +127,7 @@ final class WorldSpread {
                 .filter(sample -> sample.days().overlaps(days))
                 .forEach(sample -> notes.add(
                         Reason.OUTLYING_SAMPLES, location, sample.period().toString()));
-        if (place.confirmed() == null) {
+        if (!curves.isConfirmed(location)) {
             Stream.concat(sightings.in(location).all().stream(), sightings.outliersIn(location).stream())
                     .filter(sample -> sample.value() > 0 && sample.days().first() <= days.last())
                     .findFirst()

@@ -4,8 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.LocationFacts;
+import org.landfall.model.fact.Subject;
+import org.landfall.model.screen.Doubt;
+import org.landfall.model.screen.Screened;
+import org.landfall.model.screen.TravelDoubts;
 import org.landfall.model.series.Days;
 import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Watch;
@@ -18,9 +24,13 @@ public final class Departures {
     private static final int SUPPRESSION_DAYS = 30;
 
     private final LocationFacts facts;
-    private final Map<LocationFacts, Settled> settled = new HashMap<>();
+    private final Map<Integer, LocationFacts> needed = new HashMap<>();
+    private final Map<Needs, Settled> settled = new HashMap<>();
 
-    private record Settled(List<RouteReports> reports, Map<Filling.Rules, List<Filling.Filled>> filled) {}
+    private record Needs(LocationFacts facts, boolean asReported) {}
+
+    private record Settled(
+            List<RouteReports> reports, List<Doubt> doubts, Map<Filling.Rules, List<Filling.Filled>> filled) {}
 
     public Departures(LocationFacts facts) {
         this.facts = facts;
@@ -29,7 +39,7 @@ public final class Departures {
     /** In order of destination. All that count have the same days. */
     public List<Route> of(Watch watch) {
 
-        var routes = settled.computeIfAbsent(facts.neededFrom(watch.span().first()), Departures::settle);
+        var routes = settledFor(watch);
         return routes
                 .filled
                 .computeIfAbsent(Filling.Rules.of(watch, routes.reports), rules -> Filling.of(rules, routes.reports))
@@ -38,19 +48,42 @@ public final class Departures {
                 .toList();
     }
 
-    private static Settled settle(LocationFacts facts) {
-        var mobility = facts.byDetail(Kind.MOBILITY);
-        var seats = facts.byDetail(Kind.SEATS);
-        var destinations = new TreeSet<>(mobility.keySet());
-        destinations.addAll(seats.keySet());
-        destinations.remove(facts.location());
-        return new Settled(
-                List.copyOf(destinations).parallelStream()
-                        .map(to -> RouteReports.of(
-                                to, mobility.getOrDefault(to, List.of()), seats.getOrDefault(to, List.of())))
-                        .filter(route -> route.extents().findAny().isPresent())
-                        .toList(),
-                new HashMap<>());
+    public List<Doubt> doubts(Watch watch) {
+        return settledFor(watch).doubts;
+    }
+
+    private Settled settledFor(Watch watch) {
+        return settled.computeIfAbsent(
+                new Needs(
+                        needed.computeIfAbsent(watch.span().first(), facts::neededFrom),
+                        watch.get(Parameter.TAKE_AS_REPORTED)),
+                Departures::settle);
+    }
+
+    private static Settled settle(Needs needs) {
+        var origin = needs.facts.location();
+        var destinations = new TreeSet<>(needs.facts.byDetail(Kind.MOBILITY).keySet());
+        destinations.addAll(needs.facts.byDetail(Kind.SEATS).keySet());
+        destinations.remove(origin);
+        var screened = new ConcurrentSkipListMap<String, Screened>();
+        var routes = List.copyOf(destinations).parallelStream()
+                .map(to -> {
+                    var mobility = screen(needs, new Subject(Kind.MOBILITY, origin, to));
+                    var seats = screen(needs, new Subject(Kind.SEATS, origin, to));
+                    Stream.of(mobility, seats)
+                            .filter(series -> !series.reports().isEmpty())
+                            .findFirst()
+                            .ifPresent(series -> screened.put(to, series));
+                    return RouteReports.of(to, mobility, seats);
+                })
+                .filter(route -> route.extents().findAny().isPresent())
+                .toList();
+        return new Settled(routes, TravelDoubts.of(origin, screened), new HashMap<>());
+    }
+
+    private static Screened screen(Needs needs, Subject route) {
+        var versions = needs.facts.bySubject().getOrDefault(route, List.of());
+        return needs.asReported ? Screened.asReported(route, versions) : Screened.of(route, versions, false);
     }
 
     private Route route(Filling.Filled filled, Watch watch) {

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.fact.LocationFacts;
+import org.landfall.model.screen.Doubt;
+import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Watch;
 
 /** All that one watch's result is computed from, in a fixed order, so that sums come out the same to the last bit. */
@@ -20,13 +22,19 @@ public final class Evidence {
     private final SortedMap<String, Surveillance> places = new TreeMap<>();
     private final SortedMap<String, List<Route>> routes = new TreeMap<>();
 
+    private final List<Doubt> travelDoubts;
     private final @Nullable Today today;
 
-    public Evidence(Collection<Surveillance> places, Collection<Route> routes) {
-        this(places, routes, null);
+    public Evidence(Collection<Surveillance> places, Collection<Route> routes, List<Doubt> travelDoubts) {
+        this(places, routes, travelDoubts, null);
     }
 
-    private Evidence(Collection<Surveillance> places, Collection<Route> routes, @Nullable Today today) {
+    private Evidence(
+            Collection<Surveillance> places,
+            Collection<Route> routes,
+            List<Doubt> travelDoubts,
+            @Nullable Today today) {
+        this.travelDoubts = List.copyOf(travelDoubts);
         this.today = today;
         places.forEach(place -> this.places.put(place.location(), place));
         this.routes.putAll(
@@ -44,12 +52,13 @@ public final class Evidence {
 
     /** For each of the watches, in one pass over the locations, which may be parallel. */
     public static List<Evidence> of(List<Watch> watches, Stream<LocationFacts> locations) {
-        record Part(Optional<Surveillance> place, List<Route> routes) {}
+        record Part(Optional<Surveillance> place, List<Route> routes, List<Doubt> doubts) {}
         var parts = locations
                 .map(facts -> {
                     var departures = new Departures(facts);
                     return watches.stream()
-                            .map(watch -> new Part(Surveillance.of(watch, facts), departures.of(watch)))
+                            .map(watch -> new Part(
+                                    Surveillance.of(watch, facts), departures.of(watch), departures.doubts(watch)))
                             .toList();
                 })
                 .toList();
@@ -60,6 +69,9 @@ public final class Evidence {
                                 .toList(),
                         parts.stream()
                                 .flatMap(each -> each.get(i).routes.stream())
+                                .toList(),
+                        parts.stream()
+                                .flatMap(each -> each.get(i).doubts.stream())
                                 .toList()))
                 .toList();
     }
@@ -68,17 +80,30 @@ public final class Evidence {
     public Evidence from(int start) {
         return new Evidence(
                 places.values(),
-                routes.values().stream()
-                        .flatMap(List::stream)
-                        .map(route -> route.from(start))
-                        .toList(),
+                allRoutes().stream().map(route -> route.from(start)).toList(),
+                travelDoubts,
                 today);
     }
 
     /** With the day that the answer is for. Without one, it is for the last day that the data reaches. */
     public Evidence on(@Nullable Today day) {
-        return new Evidence(
-                places.values(), routes.values().stream().flatMap(List::stream).toList(), day);
+        return new Evidence(places.values(), allRoutes(), travelDoubts, day);
+    }
+
+    /** Without the sequences that only a look at all places shows to be unusable. */
+    public Evidence screenedFor(Watch watch) {
+        return watch.get(Parameter.TAKE_AS_REPORTED)
+                ? this
+                : new Evidence(AcrossPlaces.screened(places.values(), watch.span()), allRoutes(), travelDoubts, today);
+    }
+
+    /** In no fixed order. */
+    public Stream<Doubt> doubts() {
+        return Stream.concat(places.values().stream().flatMap(place -> place.doubts().stream()), travelDoubts.stream());
+    }
+
+    private List<Route> allRoutes() {
+        return routes.values().stream().flatMap(List::stream).toList();
     }
 
     public Optional<Today> today() {

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.landfall.model.fact.Kind;
-import org.landfall.model.fact.Report;
-import org.landfall.model.fact.Revisions;
+import org.landfall.model.screen.Screened;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 
@@ -50,15 +48,14 @@ final class Overlaps {
         return readings;
     }
 
-    /** Counts spread evenly over their periods, with revisions and overlaps settled. */
-    static List<Reading> ofCounts(Kind kind, List<Report> reports) {
-        return resolve(
-                Revisions.standing(kind, reports).stream().map(Reading::spread).toList());
+    /** Counts spread evenly over their periods, with overlaps settled. */
+    static List<Reading> ofCounts(Screened series) {
+        return resolve(series.reports().stream().map(Reading::spread).toList());
     }
 
     /** Figures that hold on each day of their periods, settled likewise. */
-    static List<Reading> ofLevels(Kind kind, List<Report> reports) {
-        return resolve(Revisions.standing(kind, reports).stream()
+    static List<Reading> ofLevels(Screened series) {
+        return resolve(series.reports().stream()
                 .map(report -> new Reading(
                         report.period(), report.period(), report.value().amount(), DailySeries.UNKNOWN))
                 .toList());

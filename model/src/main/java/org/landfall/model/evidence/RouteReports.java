@@ -2,12 +2,9 @@ package org.landfall.model.evidence;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.stream.Stream;
-import org.landfall.model.fact.Kind;
-import org.landfall.model.fact.Report;
-import org.landfall.model.fact.Revisions;
 import org.landfall.model.fact.Value;
+import org.landfall.model.screen.Screened;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 
@@ -19,8 +16,8 @@ import org.landfall.model.series.Days;
  * @param seats known on the days with a figure
  */
 record RouteReports(String destination, DailySeries travellers, DailySeries thresholds, DailySeries seats) {
-    static RouteReports of(String destination, List<Report> mobility, List<Report> seats) {
-        var standing = Revisions.standing(Kind.MOBILITY, mobility);
+    static RouteReports of(String destination, Screened mobility, Screened seats) {
+        var standing = mobility.reports();
         var suppressedPeriods = new HashSet<Days>();
         var spread = new ArrayList<Reading>(standing.size());
         for (var report : standing) {
@@ -35,10 +32,7 @@ record RouteReports(String destination, DailySeries travellers, DailySeries thre
             (suppressedPeriods.contains(reading.period()) ? thresholds : counts).add(reading);
         }
         return new RouteReports(
-                destination,
-                Reading.daily(counts),
-                Reading.daily(thresholds),
-                Reading.daily(Overlaps.ofCounts(Kind.SEATS, seats)));
+                destination, Reading.daily(counts), Reading.daily(thresholds), Reading.daily(Overlaps.ofCounts(seats)));
     }
 
     boolean hasMobilityOn(int day) {

@@ -4,40 +4,164 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Revisions;
 import org.landfall.model.fact.Value;
+import org.landfall.model.place.Country;
+import org.landfall.model.screen.Doubt;
+import org.landfall.model.screen.Spacing;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 
-/** One location's sequence reports for all variants, with revisions settled. */
+/** One location's sequence reports for all variants, with revisions, periods and denominators settled. */
 public final class Sequencing {
-    /** For each period, the value of each variant, by its name in lower case. */
-    private final SortedMap<Days, SortedMap<String, Value>> periods = new TreeMap<>();
+    /** A month's sequences are ones whose day is not known, if finer dates nearby have this many times as many. */
+    private static final double OUTNUMBERED = 5;
 
-    private final Set<String> variants;
+    private static final int MOST_NAMED = 3;
+
+    /** For each period, the value of each variant, by its name in lower case. */
+    private final NavigableMap<Days, SortedMap<String, Value>> periods = new TreeMap<>();
+
+    private final Set<String> variants = new TreeSet<>();
+    private final Map<String, String> spellings = new HashMap<>();
+    private final List<Doubt> doubts = new ArrayList<>();
+    private final String place;
 
     public Sequencing(LocationFacts facts) {
+        this.place = Country.nameOf(facts.location());
         var byVariant = new TreeMap<String, List<Report>>();
-        facts.byDetail(Kind.SEQUENCES)
-                .forEach((name, reports) -> byVariant
-                        .computeIfAbsent(name.toLowerCase(Locale.ROOT), variant -> new ArrayList<>())
-                        .addAll(reports));
-        variants = byVariant.keySet();
+        facts.byDetail(Kind.SEQUENCES).forEach((name, reports) -> {
+            var variant = name.toLowerCase(Locale.ROOT);
+            spellings.putIfAbsent(variant, name);
+            byVariant.computeIfAbsent(variant, unused -> new ArrayList<>()).addAll(reports);
+        });
         byVariant.forEach((variant, reports) -> Revisions.standing(Kind.SEQUENCES, reports)
-                .forEach(report -> periods.computeIfAbsent(report.period(), period -> new TreeMap<>())
-                        .put(variant, report.value())));
+                .forEach(report -> {
+                    variants.add(variant);
+                    periods.computeIfAbsent(report.period(), period -> new TreeMap<>())
+                            .put(variant, report.value());
+                }));
+        if (!periods.isEmpty()) {
+            settleDenominators();
+            leaveOutCoarseDates();
+            widenSpacedDates();
+        }
+    }
+
+    public List<Doubt> doubts() {
+        return Collections.unmodifiableList(doubts);
+    }
+
+    /** By name in lower case, the first day of each variant that has been found. */
+    Map<String, Integer> firstFound() {
+        var first = new TreeMap<String, Integer>();
+        periods.forEach((period, values) -> values.forEach((variant, value) -> {
+            if (value.amount() > 0) {
+                first.putIfAbsent(variant, period.first());
+            }
+        }));
+        return first;
+    }
+
+    /** A name in lower case, as it was reported. */
+    public String spelling(String variant) {
+        return spellings.getOrDefault(variant, variant);
+    }
+
+    private void settleDenominators() {
+        var totals = variants.stream().filter(Denominators::isTotal).collect(Collectors.toCollection(TreeSet::new));
+        var unassigned =
+                variants.stream().filter(Denominators::isUnassigned).collect(Collectors.toCollection(TreeSet::new));
+        totals.stream().limit(1).forEach(name -> doubt(Doubt.Kind.TOTAL_ROWS, spelling(name), periods.firstKey()));
+        unassigned.stream().limit(1).forEach(name -> doubt(Doubt.Kind.UNASSIGNED, spelling(name), periods.firstKey()));
+        if (!totals.isEmpty() || !unassigned.isEmpty()) {
+            variants.clear();
+            for (var rows : periods.values()) {
+                Denominators.settle(rows, totals, unassigned);
+                variants.addAll(rows.keySet());
+            }
+        }
+        if (variants.size() == 1
+                && totals.isEmpty()
+                && periods.values().stream()
+                        .flatMap(rows -> rows.values().stream())
+                        .allMatch(value -> value.form() == Value.Form.COUNT && value.total() == null)) {
+            doubt(Doubt.Kind.SOLE_VARIANT, spelling(variants.iterator().next()), periods.firstKey());
+        }
+    }
+
+    /** One sequence from "November" would otherwise speak for every day of that month that has no row of its own. */
+    private void leaveOutCoarseDates() {
+        int shortest = periods.keySet().stream().mapToInt(Days::length).min().orElseThrow();
+        var coarse = periods.keySet().stream()
+                .filter(period -> period.length() >= 28 && period.length() > 2 * shortest)
+                .filter(period -> {
+                    var near = new Days(period.first() - period.length(), period.last() + period.length());
+                    double own = sequencesIn(period);
+                    return finerThan(period, period) > own || finerThan(period, near) > OUTNUMBERED * own;
+                })
+                .toList();
+        coarse.stream()
+                .skip(Math.max(0, coarse.size() - MOST_NAMED))
+                .forEach(period -> doubt(Doubt.Kind.COARSE_SEQUENCES, period.toString(), period));
+        coarse.forEach(periods::remove);
+    }
+
+    private double finerThan(Days period, Days within) {
+        return periods
+                .subMap(
+                        new Days(within.first(), within.first()),
+                        true,
+                        new Days(within.last() + 1, within.last() + 1),
+                        false)
+                .keySet()
+                .stream()
+                .filter(other -> 2 * other.length() < period.length())
+                .mapToDouble(this::sequencesIn)
+                .sum();
+    }
+
+    private double sequencesIn(Days period) {
+        return share(period, requireNonNull(periods.get(period)), variants)
+                .map(Reading::sequences)
+                .orElse(0.0);
+    }
+
+    private void widenSpacedDates() {
+        if (periods.keySet().stream().allMatch(period -> period.length() == 1)) {
+            var dates = List.copyOf(periods.keySet());
+            var widened = Spacing.periods(dates.stream().mapToInt(Days::first).toArray());
+            if (!widened.equals(dates)) {
+                var rows = List.copyOf(periods.values());
+                periods.clear();
+                IntStream.range(0, rows.size()).forEach(i -> periods.put(widened.get(i), rows.get(i)));
+                doubts.add(new Doubt(
+                        Doubt.Kind.SPACED,
+                        "sequences in " + place + " (such as " + dates.get(0) + " for " + widened.get(0) + ")",
+                        widened.get(0).last()));
+            }
+        }
+    }
+
+    private void doubt(Doubt.Kind kind, String detail, Days period) {
+        doubts.add(new Doubt(kind, place + " (" + detail + ")", period.last()));
     }
 
     /** The share that the chosen variants have together, in every period that says anything about it. */

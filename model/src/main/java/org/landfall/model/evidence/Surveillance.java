@@ -3,11 +3,15 @@ package org.landfall.model.evidence;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Revisions;
+import org.landfall.model.fact.Subject;
 import org.landfall.model.place.Country;
+import org.landfall.model.screen.Doubt;
+import org.landfall.model.screen.Screened;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Watch;
@@ -20,6 +24,7 @@ import org.landfall.model.watch.Watch;
  * @param shares of the watch's variant among sequences, in order
  * @param cases reported per day, in order
  * @param prevalence the fraction of people who are infected with any variant, in order
+ * @param doubts what was inferred about its series, or looks wrong in them
  */
 public record Surveillance(
         String location,
@@ -28,22 +33,28 @@ public record Surveillance(
         DailySeries completion,
         List<Reading> shares,
         List<Reading> cases,
-        List<Reading> prevalence) {
+        List<Reading> prevalence,
+        List<Doubt> doubts) {
     /** Reports this long after a watch's last day still bear on it, through the delay to admission. */
     private static final int LOOK_AHEAD_DAYS = Parameter.LONGEST_STAGE;
 
     /** Of each series, for a watch that has yet to choose its start. It is over five years of daily reports. */
     private static final int MOST_READINGS = 2000;
 
+    /** Days that are taken as not yet reported still count towards the data date, up to this many. */
+    private static final int MOST_DAYS_AWAITED = 14;
+
     public Surveillance {
         admissions = List.copyOf(admissions);
         shares = List.copyOf(shares);
         cases = List.copyOf(cases);
         prevalence = List.copyOf(prevalence);
+        doubts = List.copyOf(doubts);
     }
 
     static Surveillance none(String location) {
-        return new Surveillance(location, null, List.of(), DailySeries.from(0), List.of(), List.of(), List.of());
+        return new Surveillance(
+                location, null, List.of(), DailySeries.from(0), List.of(), List.of(), List.of(), List.of());
     }
 
     /** Empty if the location has reported nothing of use. */
@@ -52,16 +63,35 @@ public record Surveillance(
         var population = Revisions.standing(Kind.POPULATIONS, facts.of(Kind.POPULATIONS)).stream()
                 .map(report -> report.value().amount())
                 .findFirst();
-        var admissions = clip(Overlaps.ofCounts(Kind.ADMISSIONS, facts.of(Kind.ADMISSIONS)), watch);
-        var shares = clip(new Sequencing(facts).shareOf(watch.variantNames()), watch);
+        var versions = facts.of(Kind.ADMISSIONS);
+        var asReported =
+                Overlaps.ofCounts(Screened.asReported(new Subject(Kind.ADMISSIONS, facts.location()), versions));
+        var admitted = screen(
+                Kind.ADMISSIONS,
+                facts,
+                watch,
+                !UnderReporting.completion(versions, asReported).days().isEmpty());
+        var cases = screen(Kind.CASES, facts, watch, false);
+        var prevalence = screen(Kind.PREVALENCE, facts, watch, false);
+        var admissions = clip(Overlaps.ofCounts(admitted), watch);
+        var sequencing = new Sequencing(facts);
+        var shares = sequencing.shareOf(watch.variantNames());
         var place = new Surveillance(
                 facts.location(),
                 population.orElse(null),
                 admissions,
-                UnderReporting.completion(facts.of(Kind.ADMISSIONS), admissions),
-                shares,
-                clip(Overlaps.ofCounts(Kind.CASES, facts.of(Kind.CASES)), watch),
-                clip(Overlaps.ofLevels(Kind.PREVALENCE, facts.of(Kind.PREVALENCE)), watch));
+                UnderReporting.completion(versions, admissions),
+                clip(shares, watch),
+                clip(Overlaps.ofCounts(cases), watch),
+                clip(Overlaps.ofLevels(prevalence), watch),
+                Stream.of(
+                                admitted.doubts(),
+                                cases.doubts(),
+                                prevalence.doubts(),
+                                sequencing.doubts(),
+                                Renaming.doubts(watch, sequencing, shares))
+                        .flatMap(List::stream)
+                        .toList());
         return Optional.of(place).filter(some -> !some.equals(none(facts.location())));
     }
 
@@ -70,9 +100,40 @@ public record Surveillance(
         return reportedPopulation == null ? Country.populationOf(location) : reportedPopulation;
     }
 
-    /** The last day that admissions cover. There must be some. */
+    /** The last day that admissions cover, with any just after that are taken as not yet reported. There must be some. */
     public int dataDay() {
-        return admissions.get(admissions.size() - 1).days().last();
+        int last = admissions.get(admissions.size() - 1).days().last();
+        var series = new Subject(Kind.ADMISSIONS, location).inWords();
+        return doubts.stream()
+                .filter(doubt ->
+                        (doubt.kind() == Doubt.Kind.ENDS_IN_ZEROS || doubt.kind() == Doubt.Kind.ENDS_INCOMPLETE)
+                                && doubt.where().startsWith(series))
+                .mapToInt(Doubt::day)
+                .filter(day -> day <= last + MOST_DAYS_AWAITED)
+                .reduce(last, Math::max);
+    }
+
+    /** Without the backlogs and closed days, which say nothing of the trend. */
+    public List<Reading> steadyAdmissions() {
+        var spikes = doubts.stream()
+                .filter(doubt -> doubt.kind() == Doubt.Kind.SPIKE || doubt.kind() == Doubt.Kind.DIP)
+                .map(Doubt::day)
+                .toList();
+        return admissions.stream()
+                .filter(reading -> !spikes.contains(reading.period().last()))
+                .toList();
+    }
+
+    Surveillance withShares(List<Reading> others, Stream<Doubt> otherDoubts) {
+        return new Surveillance(
+                location, reportedPopulation, admissions, completion, others, cases, prevalence, otherDoubts.toList());
+    }
+
+    private static Screened screen(Kind kind, LocationFacts facts, Watch watch, boolean isCompleted) {
+        var subject = new Subject(kind, facts.location());
+        return watch.get(Parameter.TAKE_AS_REPORTED)
+                ? Screened.asReported(subject, facts.of(kind))
+                : Screened.of(subject, facts.of(kind), isCompleted);
     }
 
     /** Past the watch's reach only two readings matter: the next, which closes a gap, and the last, which is dated. */

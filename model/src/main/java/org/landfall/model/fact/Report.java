@@ -44,6 +44,15 @@ public record Report(Days period, @Nullable Instant reportedAt, Value value) {
                 : new Report(period, Instant.EPOCH.plus((long) period.last() + days, ChronoUnit.DAYS), value);
     }
 
+    /** The same figure for other days. */
+    public Report over(Days other) {
+        return new Report(other, reportedAt, value);
+    }
+
+    public double perDay() {
+        return value.amount() / period.length();
+    }
+
     /** The day, in UTC, on which this became known. */
     public int knownOn(Kind kind) {
         return Math.toIntExact(ChronoUnit.DAYS.between(Instant.EPOCH, knownFrom(kind)));

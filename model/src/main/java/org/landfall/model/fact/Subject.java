@@ -2,6 +2,7 @@ package org.landfall.model.fact;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import org.landfall.model.place.Country;
 
 /**
  * One series of facts, such as admissions in Spain or travellers from Spain to Italy.
@@ -45,16 +46,25 @@ public record Subject(Kind kind, String location, String detail) implements Comp
         return ORDER.compare(this, other);
     }
 
+    /** With places by name. */
+    public String inWords() {
+        return describe(Country.nameOf(location), kind.isTravel() ? Country.nameOf(detail) : detail);
+    }
+
     @Override
     public String toString() {
+        return describe(location, detail);
+    }
+
+    private String describe(String place, String about) {
         return switch (kind) {
-            case ADMISSIONS -> "admissions in " + location;
-            case SEQUENCES -> "sequences of " + detail + " in " + location;
-            case MOBILITY -> "travellers from " + location + " to " + detail;
-            case SEATS -> "seats from " + location + " to " + detail;
-            case POPULATIONS -> "the population of " + location;
-            case CASES -> "cases in " + location;
-            case PREVALENCE -> "prevalence in " + location;
+            case ADMISSIONS -> "admissions in " + place;
+            case SEQUENCES -> "sequences of " + about + " in " + place;
+            case MOBILITY -> "travellers from " + place + " to " + about;
+            case SEATS -> "seats from " + place + " to " + about;
+            case POPULATIONS -> "the population of " + place;
+            case CASES -> "cases in " + place;
+            case PREVALENCE -> "prevalence in " + place;
         };
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
 import org.hipparchus.util.FastMath;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.evidence.Reading;
@@ -14,6 +13,7 @@ import org.landfall.model.infection.Infections.Fault;
 import org.landfall.model.infection.Infections.Source;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
+import org.landfall.model.series.Medians;
 import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Watch;
 
@@ -47,7 +47,7 @@ public final class InfectionSources {
         this.watch = watch;
         this.days = days;
         evidence.places().forEach(place -> implied.put(place.location(), impliedBy(place)));
-        double overall = median(implied.values().stream()
+        double overall = Medians.of(implied.values().stream()
                 .flatMap(series -> series.values().stream())
                 .mapToDouble(series -> series.meanDuring(days)));
         this.leastPlausible = Math.max(LEAST_PREVALENCE, Double.isNaN(overall) ? 0 : LEAST_OF_TYPICAL * overall);
@@ -122,7 +122,7 @@ public final class InfectionSources {
     /** On each day, the median of the places that have a figure. Days without any take the nearest that has. */
     private DailySeries typicalPrevalence() {
         var reported = implied.keySet().stream().map(this::reported).toList();
-        var medians = DailySeries.of(days, day -> median(reported.stream().mapToDouble(series -> series.on(day))));
+        var medians = DailySeries.of(days, day -> Medians.of(reported.stream().mapToDouble(series -> series.on(day))));
         return medians.lastKnownDay().isEmpty() ? DailySeries.of(days, day -> DEFAULT_PREVALENCE) : held(medians);
     }
 
@@ -177,12 +177,5 @@ public final class InfectionSources {
         int last = known.lastKnownDay().orElseThrow();
         var joined = known.interpolated();
         return DailySeries.of(days, day -> joined.on(Math.max(first, Math.min(last, day))));
-    }
-
-    private static double median(DoubleStream values) {
-        var sorted = values.filter(value -> !Double.isNaN(value)).sorted().toArray();
-        return sorted.length == 0
-                ? DailySeries.UNKNOWN
-                : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -18,19 +19,20 @@ import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Revisions;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.growth.Detections;
+import org.landfall.model.screen.Doubt;
+import org.landfall.model.screen.Screened;
+import org.landfall.model.screen.TravelDoubts;
 import org.landfall.model.series.Days;
 
 /** What a set of facts covers, where it has gaps, and what looks odd in it. Not thread-safe. */
 public final class Survey {
-    /** A count this many times both its neighbours, or as many times smaller, may be a typing error. */
-    private static final double JUMP = 8;
-
-    private static final double LEAST_JUMP = 20;
 
     private final Map<Kind, Extent> extents = new EnumMap<>(Kind.class);
     private final SortedSet<String> variants = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, List<String>> gaps = new TreeMap<>();
     private final Map<String, List<String>> oddities = new TreeMap<>();
+    private final List<Doubt> doubts = new ArrayList<>();
+    private int lastSurveyed;
 
     private static final class Extent {
         final SortedSet<String> locations = new TreeSet<>();
@@ -81,24 +83,32 @@ public final class Survey {
     }
 
     public List<String> oddities() {
-        return lines(oddities);
+        var current = doubts.stream()
+                .filter(doubt -> doubt.kind() != Doubt.Kind.TRAVEL_STOPS
+                        || doubt.day() < lastSurveyed - TravelDoubts.USUAL_DELAY_DAYS);
+        return Stream.concat(Doubt.sentences(current).values().stream(), lines(oddities).stream())
+                .toList();
     }
 
     private void add(LocationFacts facts) {
+        var routes = new TreeMap<String, Screened>();
         facts.bySubject().forEach((subject, reports) -> {
             var standing = Revisions.standing(subject.kind(), reports);
             if (!standing.isEmpty()) {
                 measure(subject, standing, reports.size());
-                if (subject.kind() != Kind.SEQUENCES) {
+                if (subject.kind() != Kind.SEQUENCES && subject.kind() != Kind.POPULATIONS) {
                     findGaps(
                             subject.kind(),
                             subject.location() + (subject.kind().isTravel() ? " to " + subject.detail() : ""),
-                            standing.stream().map(Report::period).toList());
-                    findJumps(subject, standing);
+                            screened(subject, reports, routes).stream()
+                                    .map(Report::period)
+                                    .toList());
                 }
             }
         });
+        doubts.addAll(TravelDoubts.of(facts.location(), routes));
         var sequencing = new Sequencing(facts);
+        doubts.addAll(sequencing.doubts());
         findGaps(
                 Kind.SEQUENCES,
                 facts.location(),
@@ -126,6 +136,9 @@ public final class Survey {
             extent.first = Math.min(extent.first, report.period().first());
             extent.last = Math.max(extent.last, report.period().last());
             extent.lengths.add(report.period().length());
+        }
+        if (subject.kind().isSurveillance()) {
+            lastSurveyed = Math.max(lastSurveyed, extent.last);
         }
         if (subject.kind() == Kind.SEQUENCES) {
             variants.add(subject.detail());
@@ -157,20 +170,15 @@ public final class Survey {
         }
     }
 
-    private void findJumps(Subject subject, List<Report> reports) {
-        var perDay = reports.stream()
-                .mapToDouble(report -> report.value().amount() / report.period().length())
-                .toArray();
-        for (int i = 1; subject.kind() == Kind.ADMISSIONS && i + 1 < perDay.length; i++) {
-            double higher = Math.max(perDay[i - 1], perDay[i + 1]);
-            double lower = Math.min(perDay[i - 1], perDay[i + 1]);
-            if (perDay[i] > JUMP * higher + LEAST_JUMP || lower > JUMP * perDay[i] + LEAST_JUMP) {
-                note(
-                        oddities,
-                        "admissions far from those on both sides",
-                        subject.location() + " " + reports.get(i).period());
-            }
+    /** Populations and sequences are not series of this kind. */
+    private List<Report> screened(Subject subject, List<Report> versions, SortedMap<String, Screened> routes) {
+        var series = Screened.of(subject, versions, false);
+        if (!subject.kind().isTravel()) {
+            doubts.addAll(series.doubts());
+        } else {
+            routes.putIfAbsent(subject.detail(), series);
         }
+        return series.reports();
     }
 
     private static void note(Map<String, List<String>> notes, String what, String where) {

@@ -1,12 +1,14 @@
 package org.landfall.model.watch;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -14,6 +16,9 @@ import java.util.stream.Stream;
  * below it: {@code BA.5.*} is BA.5 and BA.5.2, but not BA.52.
  */
 public final class Lineages {
+    /** Such as "21K (Omicron)", which goes by either. */
+    private static final Pattern TWO_NAMES = Pattern.compile("([^ (]+) ?\\(([^(),]+)[^()]*\\)");
+
     private Lineages() {}
 
     /** Matches in any case. */
@@ -23,7 +28,9 @@ public final class Lineages {
         patterns.forEach(pattern -> (isFamily(pattern) ? roots : names).add(root(pattern)));
         return name -> {
             var upper = name.toUpperCase(Locale.ROOT);
-            return names.contains(upper) || ancestry(upper).anyMatch(roots::contains);
+            var both = TWO_NAMES.matcher(upper);
+            return (both.matches() ? Stream.of(upper, both.group(1), both.group(2)) : Stream.of(upper))
+                    .anyMatch(each -> names.contains(each) || ancestry(each).anyMatch(roots::contains));
         };
     }
 
@@ -49,6 +56,41 @@ public final class Lineages {
             });
         }
         return List.copyOf(all);
+    }
+
+    /** Whether a name is below a watched one that has no wildcard, and so is not counted with it. */
+    public static boolean isBelowAny(String name, Collection<String> patterns) {
+        return patterns.stream()
+                .anyMatch(pattern ->
+                        !isFamily(pattern) && name.toUpperCase(Locale.ROOT).startsWith(root(pattern) + "."));
+    }
+
+    /**
+     * Whether only Pango's alias key could say that a name is not below a watched family. Prefixes are given out in order,
+     * so an earlier one cannot be. Patterns with a full name among them have had the key applied.
+     */
+    public static boolean mayBeAliasBelow(String name, Collection<String> patterns) {
+        var prefixes = patterns.stream()
+                .filter(Lineages::isFamily)
+                .map(pattern -> prefix(root(pattern)))
+                .distinct()
+                .toList();
+        var upper = name.toUpperCase(Locale.ROOT);
+        if (prefixes.size() != 1
+                || !prefixes.get(0).matches("[A-Z]{1,3}")
+                || !upper.matches("[A-WYZ][A-Z]{0,2}(\\.\\d+)+")) {
+            return false;
+        }
+        var watched = prefixes.get(0);
+        return watched.startsWith("X")
+                || Comparator.comparingInt(String::length)
+                                .thenComparing(Comparator.naturalOrder())
+                                .compare(prefix(upper), watched)
+                        > 0;
+    }
+
+    private static String prefix(String name) {
+        return name.split("\\.", 2)[0];
     }
 
     private static boolean isFamily(String pattern) {

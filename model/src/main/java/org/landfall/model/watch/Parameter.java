@@ -48,6 +48,8 @@ public record Parameter<T>(String name, Optional<T> fallback, Function<Object, T
     public static final Parameter<Double> CASE_ASCERTAINMENT = of("case_ascertainment", 0.25, number(1e-6, 1));
     public static final Parameter<Double> ASSUMED_PREVALENCE = optional("assumed_prevalence", number(1e-6, 1));
 
+    public static final Parameter<Boolean> TAKE_AS_REPORTED = of("take_as_reported", false, Words::flag);
+
     private static final List<Parameter<?>> ALL = List.of(
             HOSPITALISED_FRACTION,
             HOSPITALISED_FRACTION_RANGE,
@@ -68,7 +70,8 @@ public record Parameter<T>(String name, Optional<T> fallback, Function<Object, T
             SHARE_METHOD,
             MODELLED_TRAVEL,
             CASE_ASCERTAINMENT,
-            ASSUMED_PREVALENCE);
+            ASSUMED_PREVALENCE,
+            TAKE_AS_REPORTED);
 
     public static List<String> names() {
         return ALL.stream().map(Parameter::name).toList();

@@ -248,8 +248,12 @@ public record Watch(
 
     /** Whether a name in the data counts as this watch's variant. */
     public Predicate<String> variantNames() {
-        return Lineages.matcher(
-                Stream.concat(Stream.of(variant), aliases.stream()).toList());
+        return Lineages.matcher(patterns());
+    }
+
+    /** The variant's name and its aliases. */
+    public List<String> patterns() {
+        return Stream.concat(Stream.of(variant), aliases.stream()).toList();
     }
 
     /** The value of a parameter that has a default. */

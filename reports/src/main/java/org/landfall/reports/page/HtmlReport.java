@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,12 @@ public final class HtmlReport {
 
     public HtmlReport text(String text) {
         blocks.addObject().put("text", text);
+        return this;
+    }
+
+    /** What was inferred or left out in reading the files. Nothing is shown if there is none. */
+    public HtmlReport readingNotes(List<String> notes) {
+        notes.forEach(blocks.addObject().putArray("readingNotes")::add);
         return this;
     }
 

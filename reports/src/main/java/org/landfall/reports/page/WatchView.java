@@ -16,6 +16,7 @@ import org.landfall.model.estimate.Estimate;
 import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.place.Country;
 import org.landfall.model.presence.PresenceCurve;
+import org.landfall.model.screen.Doubt;
 import org.landfall.model.series.Basis;
 import org.landfall.model.series.Curve;
 import org.landfall.model.series.Days;
@@ -69,8 +70,10 @@ public final class WatchView {
         watch.origins().forEach(json.putArray("origins")::add);
         var notes = json.putArray("notes");
         estimate.notes()
-                .forEach(
-                        note -> notes.addObject().put("lacking", note.lacking()).put("text", note.text()));
+                .forEach(note -> notes.addObject()
+                        .put("lacking", note.lacking())
+                        .put("doubt", note.code().startsWith(Doubt.CODE_PREFIX))
+                        .put("text", note.text()));
         leadingCurve().ifPresent(curve -> json.put("today", todayFromStart(curve)));
         if (!estimate.risks().isEmpty()) {
             addRiskDates(json);

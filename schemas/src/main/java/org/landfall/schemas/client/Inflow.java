@@ -9,4 +9,9 @@ public interface Inflow {
 
     /** What keeps it from taking input in. */
     List<String> problems();
+
+    /** What it inferred or left out in reading. */
+    default List<String> notes() {
+        return List.of();
+    }
 }

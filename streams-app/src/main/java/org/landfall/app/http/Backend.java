@@ -27,6 +27,9 @@ public interface Backend {
     /** What keeps input from coming in or alerts from going out, such as a file that cannot be read. */
     List<String> problems();
 
+    /** What was inferred or left out in reading the folder and the feeds. */
+    List<String> notes();
+
     /** A number that differs whenever there is something new to show. */
     long changes();
 

@@ -27,6 +27,7 @@ record SystemRoutes(Backend backend) {
         status.put("watches", backend.results().watches().size())
                 .put("dead_letters", backend.results().deadLetterCount());
         backend.problems().forEach(status.putArray("problems")::add);
+        backend.notes().forEach(status.putArray("notes")::add);
         status.putArray("feeds")
                 .addAll(backend.results().feeds().stream()
                         .map(feed -> feed.toJson(Instant.now()))

@@ -13,12 +13,14 @@ import java.util.TreeMap;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.landfall.avro.internal.EvidenceUpdate;
+import org.landfall.avro.internal.StoredDoubts;
 import org.landfall.avro.internal.StoredEvidence;
 import org.landfall.avro.internal.StoredFailure;
 import org.landfall.avro.internal.StoredRoutes;
 import org.landfall.avro.internal.StoredSurveillance;
 import org.landfall.model.evidence.Route;
 import org.landfall.model.evidence.Surveillance;
+import org.landfall.model.screen.Doubt;
 
 /**
  * The evidence of one task's watches. What was last read is kept decoded for as long as the heap has room, so that a
@@ -35,9 +37,13 @@ public final class EvidenceStore {
      * @param failures why some could not be computed
      */
     public record Gathered(
-            Set<Long> definitions, List<Surveillance> places, List<Route> routes, List<String> failures) {
+            Set<Long> definitions,
+            List<Surveillance> places,
+            List<Route> routes,
+            List<Doubt> travelDoubts,
+            List<String> failures) {
         private Gathered() {
-            this(new HashSet<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+            this(new HashSet<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         }
 
         public boolean isAllFor(WatchStore.Definition definition) {
@@ -69,6 +75,7 @@ public final class EvidenceStore {
             all.definitions.addAll(part.definitions);
             all.places.addAll(part.places);
             all.routes.addAll(part.routes);
+            all.travelDoubts.addAll(part.travelDoubts);
             all.failures.addAll(part.failures);
         }
         return all;
@@ -92,6 +99,8 @@ public final class EvidenceStore {
                 part.places.add(SurveillanceRecords.read(location, place));
             } else if (evidence.getPiece() instanceof StoredRoutes block) {
                 blocks.add(block);
+            } else if (evidence.getPiece() instanceof StoredDoubts doubts) {
+                part.travelDoubts.addAll(SurveillanceRecords.readDoubts(doubts.getDoubts()));
             } else if (evidence.getPiece() instanceof StoredFailure failure) {
                 part.failures.add(failure.getReason());
             }

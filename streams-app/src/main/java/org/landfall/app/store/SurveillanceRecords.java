@@ -2,10 +2,12 @@ package org.landfall.app.store;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.landfall.avro.internal.StoredDoubt;
 import org.landfall.avro.internal.StoredReading;
 import org.landfall.avro.internal.StoredSurveillance;
 import org.landfall.model.evidence.Reading;
 import org.landfall.model.evidence.Surveillance;
+import org.landfall.model.screen.Doubt;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 
@@ -21,7 +23,20 @@ public final class SurveillanceRecords {
                 DoubleStream.of(place.completion().toArray()).boxed().toList(),
                 stored(place.shares()),
                 stored(place.cases()),
-                stored(place.prevalence()));
+                stored(place.prevalence()),
+                storedDoubts(place.doubts()));
+    }
+
+    public static List<StoredDoubt> storedDoubts(List<Doubt> doubts) {
+        return doubts.stream()
+                .map(doubt -> new StoredDoubt(doubt.kind().name(), doubt.where(), doubt.day()))
+                .toList();
+    }
+
+    static List<Doubt> readDoubts(List<StoredDoubt> doubts) {
+        return doubts.stream()
+                .map(doubt -> new Doubt(Doubt.Kind.valueOf(doubt.getKind()), doubt.getWhere(), doubt.getDay()))
+                .toList();
     }
 
     private static List<StoredReading> stored(List<Reading> readings) {
@@ -47,7 +62,8 @@ public final class SurveillanceRecords {
                 completion,
                 read(place.getShares()),
                 read(place.getCases()),
-                read(place.getPrevalence()));
+                read(place.getPrevalence()),
+                readDoubts(place.getDoubts()));
     }
 
     private static List<Reading> read(List<StoredReading> readings) {

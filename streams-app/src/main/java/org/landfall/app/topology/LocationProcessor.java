@@ -20,6 +20,7 @@ import org.landfall.avro.internal.CalendarUpdate;
 import org.landfall.avro.internal.EvidenceUpdate;
 import org.landfall.avro.internal.FactUpdate;
 import org.landfall.avro.internal.LocationInput;
+import org.landfall.avro.internal.StoredDoubts;
 import org.landfall.avro.internal.StoredEvidence;
 import org.landfall.avro.internal.StoredFailure;
 import org.landfall.avro.internal.WatchInput;
@@ -153,7 +154,13 @@ final class LocationProcessor implements Processor<String, LocationInput, String
             switch (part) {
                 case SURVEILLANCE ->
                     Surveillance.of(watch, facts).ifPresent(place -> pieces.put("", SurveillanceRecords.stored(place)));
-                case TRAVEL -> pieces.putAll(RouteBlocks.of(departures.of(watch)));
+                case TRAVEL -> {
+                    pieces.putAll(RouteBlocks.of(departures.of(watch)));
+                    var doubts = departures.doubts(watch);
+                    if (!doubts.isEmpty()) {
+                        pieces.put("doubts", new StoredDoubts(SurveillanceRecords.storedDoubts(doubts)));
+                    }
+                }
             }
             return pieces;
         } catch (RuntimeException e) {

@@ -86,7 +86,8 @@ final class WatchRun {
         var kept = requireNonNullElseGet(sums.get(), PartialSums::new);
         sums = new SoftReference<>(kept);
         return attempt(watch, () -> {
-            var estimator = new Estimator(watch, new Evidence(gathered.places(), gathered.routes()).on(today), kept);
+            var estimator = new Estimator(
+                    watch, new Evidence(gathered.places(), gathered.routes(), gathered.travelDoubts()).on(today), kept);
             unfinished = estimator;
             return estimator.riskAlone();
         });

@@ -36,7 +36,9 @@ class StoredTest {
 
         assertThat(Store.EVIDENCE.values().deserializer().deserialize("evidence", stored))
                 .isEqualTo(new StoredEvidence(
-                        7L, new StoredSurveillance(null, List.of(), 0, List.of(), List.of(), List.of(), List.of())));
+                        7L,
+                        new StoredSurveillance(
+                                null, List.of(), 0, List.of(), List.of(), List.of(), List.of(), List.of())));
     }
 
     @Test
