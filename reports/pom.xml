@@ -12,6 +12,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>blue.strategic.parquet</groupId>
+      <artifactId>parquet-floor</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.landfall</groupId>
       <artifactId>landfall-schemas</artifactId>
     </dependency>

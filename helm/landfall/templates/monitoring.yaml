@@ -30,7 +30,7 @@ metadata:
 spec: {{- .Files.Get "files/rules.yml" | nindent 2 }}
 {{- end }}
 {{- if .Values.dashboards.enabled }}
-{{- range list "surveillance" "operations" }}
+{{- range list "surveillance" "variants" "operations" }}
 ---
 apiVersion: v1
 kind: ConfigMap

@@ -17,7 +17,7 @@
 
   function remember(change) {
     Object.assign(choice, change);
-    history.replaceState(null, "", `?${new URLSearchParams(["watch", "place", "date", "map"].filter((name) => choice[name]).map((name) => [name, choice[name]]))}`);
+    history.replaceState(null, "", `?${new URLSearchParams(["view", "watch", "place", "date", "map"].filter((name) => choice[name]).map((name) => [name, choice[name]]))}`);
   }
 
   function complain(problems) {
@@ -30,8 +30,34 @@
   const view = Landfall.watchView(await get("web/world.json"), place, remember);
   const openForm = Landfall.watchForm(part("form"), (id) => switchTo(id));
 
+  const variants = Landfall.variantsView((code) => get(`api/v1/circulation/${code}`).catch(() => null), remember, { open: switchTo, add: addWatch });
+
+  /** One click, unless the server wants a token or the name is taken; then the form opens, filled in. */
+  async function addWatch(watch) {
+    const isFree = watches.every((each) => each.id !== watch.id);
+    const request = { method: "PUT", body: JSON.stringify(watch), headers: { "Content-Type": "application/json" } };
+    if (isFree && (await fetch(`api/v1/watches/${encodeURIComponent(watch.id)}`, request).catch(() => null))?.ok) return switchTo(watch.id);
+    openForm(null, watches);
+    const fields = part("form").querySelector("form").elements;
+    for (const name of ["id", "variant", "aliases"]) fields.namedItem(name).value = watch[name];
+  }
+
+  function downloads(path, names) {
+    fill(part("downloads"), names.map((name) => el("li", {}, el("a", { href: `${path}/${name}.csv`, "data-key": name }, `${name}.csv`))));
+  }
+
+  async function showVariants() {
+    downloads("api/v1", ["variants", "radar"]);
+    fill(part("alerts"), Landfall.alerts((await get("api/v1/alerts")).alerts.filter((alert) => alert.measure === "radar")));
+    const overview = await get("api/v1/circulation");
+    if (!overview.today) return showInstead("There are no sequences yet", overview.notes.join(" ") || "Put a file of sequences in the study folder, or send one with landfall load.");
+    if (!variants.node.isConnected) fill(part("results"), variants.node);
+    return variants.show(overview, choice.place);
+  }
+
+  /** No watch is the view of all variants. */
   function switchTo(watch) {
-    remember({ watch, place: null, date: null });
+    remember({ view: watch ? null : "variants", watch, place: null, date: null });
     refresh();
   }
 
@@ -40,7 +66,7 @@
   }
 
   async function showWatch(watch) {
-    fill(part("downloads"), ["presence", "risk", "crossings", "shares", "growth", "detected"].map((name) => el("li", {}, el("a", { href: `${watchPath()}/${name}.csv`, "data-key": name }, `${name}.csv`))));
+    downloads(watchPath(), ["presence", "risk", "crossings", "shares", "growth", "detected"]);
     fill(part("alerts"), Landfall.alerts((await get(`api/v1/alerts?watch=${encodeURIComponent(watch.id)}`)).alerts.filter((alert) => alert.watch)));
     if (watch.status.state === "pending") return showInstead(`Working out ${watch.variant}…`, "The results will show here as soon as they are ready.");
     const overview = await get(`${watchPath()}/overview`);
@@ -51,13 +77,13 @@
 
   async function load() {
     ({ watches } = await get("api/v1/watches"));
-    choice.watch ||= watches[0]?.id;
+    if (choice.view !== "variants") choice.watch ||= watches[0]?.id;
     const watch = watches.find((each) => each.id === choice.watch);
-    fill(part("watch"), !watch && el("option", {}, "none"), watches.map((each) => el("option", { value: each.id, selected: each === watch }, `${each.variant} (${each.id})`)));
+    fill(part("watch"), el("option", { value: "", selected: !watch }, "All variants"), watches.map((each) => el("option", { value: each.id, selected: each === watch }, `${each.variant} (${each.id})`)));
     document.querySelectorAll(".needs-watch").forEach((element) => (element.hidden = !watch));
     if (watch) await showWatch(watch);
-    else if (watches.length) showInstead(`There is no watch called ${choice.watch}`, "It may have been deleted. Choose another above.");
-    else showInstead("There are no watches yet", "A watch is one question: where is this variant? Choose “Add a watch” to ask one.");
+    else if (choice.watch) showInstead(`There is no watch called ${choice.watch}`, "It may have been deleted. Choose another above.");
+    else await showVariants();
 
     const [status, deadLetters] = await Promise.all([get("api/v1/status"), get("api/v1/dead-letters")]);
     fill(part("feeds"), Landfall.feeds(status.feeds));
@@ -89,7 +115,7 @@
     };
   }
 
-  part("watch").addEventListener("change", (event) => switchTo(event.target.value));
+  part("watch").addEventListener("change", (event) => switchTo(event.target.value || null));
   part("add").addEventListener("click", () => openForm(null, watches));
   part("change").addEventListener("click", () => openForm(watches.find((each) => each.id === choice.watch), watches));
   listen();

@@ -13,6 +13,11 @@
       if (!main.lastElementChild?.matches(".charts")) main.append(el("div", { class: "charts" }));
       main.lastElementChild.append(Landfall.chart(block.chart));
     }
+    if (block.circulation) {
+      const view = Landfall.variantsView((code) => block.places[code]);
+      main.append(view.node);
+      view.show(block.circulation);
+    }
     if (block.overview) {
       const view = Landfall.watchView(world, (code) => block.places[code]);
       main.append(view.node);

@@ -7,7 +7,7 @@
 
   Landfall.alerts = (alerts) => {
     const newestFirst = d3.sort(alerts, (a, b) => d3.descending(a.latest?.date ?? "", b.latest?.date ?? "") || d3.descending(a.crossing?.date, b.crossing?.date));
-    return alerts.length ? table(["State", "Alert"], newestFirst.map((alert) => [state(alert.state), alert.text])) : empty("No threshold has been reached.");
+    return alerts.length ? table(["State", "Alert"], newestFirst.map((alert) => [state(alert.state), alert.text])) : empty("There are no alerts.");
   };
 
   Landfall.feeds = (feeds) => (feeds.length

@@ -18,7 +18,7 @@ import org.landfall.cli.server.Ports;
 import org.landfall.model.Words;
 import org.landfall.reports.table.ResultTable;
 
-/** A running {@code landfall serve} with a 2 GB heap, seen from outside. */
+/** A running {@code landfall serve}, seen from outside. */
 final class App {
     private final HttpClient http = HttpClient.newHttpClient();
     private final int port = Ports.any();
@@ -26,10 +26,10 @@ final class App {
     private final Process process;
     private double slowestScreen;
 
-    App(Rig rig, Path data) throws IOException {
+    App(Rig rig, Path data, String heap) throws IOException {
         this.data = data;
         process = rig.start(
-                "2g",
+                heap,
                 Landfall.class,
                 "serve",
                 "--data-dir",
@@ -81,6 +81,11 @@ final class App {
             }
         }
         return true;
+    }
+
+    /** The same for a table that needs no watch. */
+    boolean servesTheSameAs(Path table) throws IOException {
+        return get("/api/v1/" + table.getFileName()).equals(Optional.of(Files.readString(table)));
     }
 
     double stateMegabytes() throws IOException {

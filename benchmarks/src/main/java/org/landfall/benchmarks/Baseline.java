@@ -61,7 +61,7 @@ public final class Baseline {
                     return KeyValue.pair(record.key(), record.value());
                 })
                 .to(OUTPUT, Produced.with(Serdes.ByteArray(), Serdes.ByteArray()));
-        var settings = new NowcasterSettings(setup, "baseline", Path.of(args[2]), Duration.ZERO, List.of(), "")
+        var settings = new NowcasterSettings(setup, "baseline", Path.of(args[2]), Duration.ZERO, List.of(), "", 0)
                 .forStreams("baseline");
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "baseline");
         new KafkaStreams(builder.build(), settings).start();

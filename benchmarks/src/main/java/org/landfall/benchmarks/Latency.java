@@ -18,15 +18,14 @@ import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Wire;
 
-/** Revises one admission again and again, and times how long its consequences take to be committed. */
-record Latency(Cluster cluster, Fact admission) {
-    private static final int SAMPLES = 100;
+/** Revises one count again and again, and times how long its consequences take to be committed. */
+record Latency(Cluster cluster, Fact count, int samples) {
     private static final int WARM_UP = 3;
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     /**
      * For each topic, the times until it has so many new records: sorted, in milliseconds. The last revision puts the
-     * admission back as it was.
+     * count back as it was.
      */
     List<double[]> until(List<String> topics, int records, Runnable settle) {
         var times = new ArrayList<Map<String, Double>>();
@@ -36,12 +35,12 @@ record Latency(Cluster cluster, Fact admission) {
                     .flatMap(topic -> IntStream.range(0, Rig.PARTITIONS)
                             .mapToObj(partition -> new TopicPartition(topic, partition)))
                     .toList());
-            for (int more = WARM_UP + SAMPLES - 1; more >= 0; more--) {
+            for (int more = WARM_UP + samples - 1; more >= 0; more--) {
                 consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
-                var report = admission.report();
+                var report = count.report();
                 var revised = Value.count(report.value().amount() + more);
                 long started = System.nanoTime();
-                publisher.put(new Fact(admission.subject(), new Report(report.period(), report.reportedAt(), revised)));
+                publisher.put(new Fact(count.subject(), new Report(report.period(), report.reportedAt(), revised)));
                 publisher.commit();
                 times.add(arrivals(consumer, topics.size(), records, started));
                 settle.run();

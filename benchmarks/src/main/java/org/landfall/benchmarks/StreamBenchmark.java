@@ -50,7 +50,7 @@ public final class StreamBenchmark {
                         .collect(Collectors.joining(" | ", "| " + measure + " | ", " |"))));
     }
 
-    private static String text(@Nullable Double figure) {
+    static String text(@Nullable Double figure) {
         return figure == null ? "" : String.format(Locale.ROOT, figure < 10 ? "%.2f" : "%,.0f", figure);
     }
 
@@ -82,14 +82,14 @@ public final class StreamBenchmark {
                             cluster.registryUrl()));
 
             long started = System.nanoTime();
-            var app = new App(rig, folder.resolve("app"));
+            var app = new App(rig, folder.resolve("app"), "2g");
             app.awaitCaughtUp(watches.get(0));
             double backfill = note("Backfill, s", Rig.secondsSince(started));
 
-            var revision = new Latency(cluster, admission(study));
+            var revision = new Latency(cluster, admission(study), 100);
             var latency = revision.until(
                     List.of(cluster.nameOf(Topic.RISK), cluster.nameOf(Topic.SHARES)),
-                    curvesReached(study, revision.admission()),
+                    curvesReached(study, revision.count()),
                     () -> app.awaitCaughtUp(null));
             if (world != null) {
                 var next = Parser.read(world.writeNextDay(files));

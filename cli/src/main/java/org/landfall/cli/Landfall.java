@@ -29,6 +29,7 @@ import org.landfall.cli.command.DetectCommand;
 import org.landfall.cli.command.EstimateCommand;
 import org.landfall.cli.command.LoadCommand;
 import org.landfall.cli.command.ProjectCommand;
+import org.landfall.cli.command.RadarCommand;
 import org.landfall.cli.command.ResetCommand;
 import org.landfall.cli.command.ServeCommand;
 import org.landfall.cli.command.SharesCommand;
@@ -63,6 +64,7 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             EstimateCommand.class,
             SharesCommand.class,
+            RadarCommand.class,
             BacktestCommand.class,
             ProjectCommand.class,
             DetectCommand.class,

@@ -46,7 +46,7 @@ class CasesTest {
             travel-stops-silently         | 0.38 | from South Africa (on 2019-11-30)
             travel-trailing-zeros         | 0.01 | all from South Africa (since 2021-11-01)
             cumulative-read-as-new        | 1    | cumulative: true
-            descendants-missed            | 0.17 | may include BQ.1; set alias_key
+            descendants-missed            | 0.17 | may include BQ.1; put alias_key.json
             """)
     void theRiskIsRightOrTheFaultIsNamedInTheTerminalAndTheReport(String name, double risk, String note)
             throws IOException {

@@ -105,7 +105,8 @@ class DeploymentIT {
                         "PodDisruptionBudget/landfall",
                         "Ingress/landfall",
                         "ServiceMonitor/landfall",
-                        "ConfigMap/landfall-operations");
+                        "ConfigMap/landfall-operations",
+                        "ConfigMap/landfall-variants");
         assertThat(objects.get("PrometheusRule/landfall").path("spec"))
                 .isEqualTo(YamlFile.read(Path.of("../monitoring/prometheus/rules.yml")));
         objects.values().stream()

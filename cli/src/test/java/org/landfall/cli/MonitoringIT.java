@@ -81,14 +81,14 @@ class MonitoringIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"surveillance", "operations"})
+    @ValueSource(strings = {"surveillance", "operations", "variants"})
     void everyQueryOfADashboardReturnsData(String board) throws IOException {
         var dashboard = dashboard(board, "demo");
         var targets = dashboard.findValues("targets").stream()
                 .flatMap(JsonNode::valueStream)
                 .toList();
 
-        assertThat(targets).hasSizeGreaterThan(5);
+        assertThat(targets).hasSizeGreaterThan(2);
         eventually(() -> targets.forEach(this::assertHasData));
         dashboard.at("/templating/list").forEach(this::assertHasChoices);
     }
@@ -138,7 +138,8 @@ class MonitoringIT {
     private static JsonNode dashboard(String board, String watch) throws IOException {
         return JSON.readTree(Files.readString(MONITORING.resolve("grafana/dashboards/" + board + ".json"))
                 .replaceAll("\\$\\{?watch}?", watch)
-                .replaceAll("\\$\\{?destination}?", "ES"));
+                .replaceAll("\\$\\{?destination}?", "ES")
+                .replaceAll("\\$\\{?location}?", "PT"));
     }
 
     private void assertHasChoices(JsonNode variable) {

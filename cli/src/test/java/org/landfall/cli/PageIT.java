@@ -198,6 +198,20 @@ class PageIT {
     }
 
     @Test
+    void withNoWatchThePageOpensOnAllVariantsAndOneClickWatchesOne(@TempDir Path folder) throws Exception {
+        try (var bare = new Served(folder.resolve("data"), sequencesAlone(folder))) {
+            browser.get(bare.caughtUp().url());
+            browser.awaitText("h1", "Rival", "rising");
+            eventually(() -> assertThat(browser.findAll(".stack > path")).hasSize(3));
+
+            browser.find("[data-key=watch-Rival]").click();
+
+            browser.awaitText("h1", "Rival is confirmed in");
+            browser.get("about:blank");
+        }
+    }
+
+    @Test
     void itFitsAPhone() {
         browser.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",

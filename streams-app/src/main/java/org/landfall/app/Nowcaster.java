@@ -39,6 +39,8 @@ public final class Nowcaster implements Backend, AutoCloseable {
     private final KafkaStreams streams;
     private final CalendarWriter calendar;
     private final Worker calendarWorker;
+    private final RadarAlerts radar;
+    private final Worker radarWorker;
     private volatile @Nullable Throwable failure;
     private volatile boolean viewWasCurrent;
     private volatile boolean hasRun;
@@ -76,6 +78,9 @@ public final class Nowcaster implements Backend, AutoCloseable {
                 () -> isLeader() && hasViewBeenCurrent());
         this.calendar = new CalendarWriter(wire, view.results(), () -> isLeader() && hasViewBeenCurrent());
         this.calendarWorker = new Worker("write-calendar", calendar::run);
+        this.radar = new RadarAlerts(
+                wire, view.results(), progress, settings.autoWatches(), () -> isLeader() && hasViewBeenCurrent());
+        this.radarWorker = new Worker("raise-flags", radar::run);
     }
 
     public Wire wire() {
@@ -116,10 +121,15 @@ public final class Nowcaster implements Backend, AutoCloseable {
 
     @Override
     public boolean isCaughtUp() {
-        return hasRun
-                && calendar.isUpToDate()
-                && inflows.stream().noneMatch(Inflow::isPending)
-                && progress.isCaughtUp();
+        return hasRun && calendar.isUpToDate() && inflows.stream().noneMatch(Inflow::isPending) && isAnswered();
+    }
+
+    /** A flag may make a watch, which is more input, so the flags must be the same before the check and after it. */
+    private boolean isAnswered() {
+        var flags = results().flags();
+        return progress.isCaughtUp()
+                && radar.isUpToDate()
+                && flags.equals(results().flags());
     }
 
     @Override
@@ -176,6 +186,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
     @Override
     public void close() {
         calendarWorker.close();
+        radarWorker.close();
         deliveries.close();
         streams.close(CloseOptions.timeout(Duration.ofSeconds(15)));
         progress.close();

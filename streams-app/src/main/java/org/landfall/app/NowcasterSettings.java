@@ -24,6 +24,7 @@ import org.landfall.schemas.topic.TopicSetup;
  * @param stateDir for the state stores, which can be rebuilt from Kafka
  * @param retention how long facts that no watch needs are kept after they last changed
  * @param page the address of the page, for links in alerts
+ * @param autoWatches how many watches the radar may make
  */
 public record NowcasterSettings(
         TopicSetup topics,
@@ -31,7 +32,8 @@ public record NowcasterSettings(
         Path stateDir,
         Duration retention,
         List<Receiver> receivers,
-        String page) {
+        String page,
+        int autoWatches) {
     /** Landfall's choices for Kafka Streams. The user's settings win, except where results depend on them. */
     public Properties forStreams(String generation) {
         var cluster = topics.cluster();

@@ -12,9 +12,11 @@ import org.landfall.app.delivery.Receiver;
 import org.landfall.app.http.Access;
 import org.landfall.app.http.HttpApi;
 import org.landfall.model.Words;
+import org.landfall.model.circulation.Circulation;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.watch.Watch;
+import org.landfall.reports.circulation.CirculationTable;
 import org.landfall.reports.table.ResultTable;
 import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.topic.Cluster;
@@ -37,11 +39,16 @@ public final class RunningApp extends Api implements AutoCloseable {
 
     /** With a null token, anyone on loopback may write. */
     public RunningApp(Kafka kafka, Path stateDir, String token, Receiver... receivers) {
+        this(kafka, stateDir, token, 0, receivers);
+    }
+
+    public RunningApp(Kafka kafka, Path stateDir, String token, int automaticWatches, Receiver... receivers) {
         var cluster = Cluster.at(kafka.bootstrapServers(), kafka.registryUrl(), Kafka.newPrefix());
         var topics = new TopicSetup(cluster, PARTITIONS, Optional.empty());
         this.kafka = kafka;
         this.wire = new Wire(cluster);
-        this.settings = new NowcasterSettings(topics, "one", stateDir, Duration.ofDays(30), List.of(receivers), url());
+        this.settings = new NowcasterSettings(
+                topics, "one", stateDir, Duration.ofDays(30), List.of(receivers), url(), automaticWatches);
         this.access = new Access("127.0.0.1", token, false, null, List.of());
         start();
     }
@@ -74,6 +81,16 @@ public final class RunningApp extends Api implements AutoCloseable {
             var csv = new StringWriter();
             table.of(List.of(estimate)).writeCsv(csv);
             assertGives("/api/v1/watches/" + estimate.watch().id() + "/" + Words.of(table) + ".csv", csv.toString());
+        }
+    }
+
+    /** The same for the tables that need no watch. */
+    public void assertServes(Circulation circulation) throws IOException {
+        caughtUp();
+        for (var table : CirculationTable.values()) {
+            var csv = new StringWriter();
+            table.of(circulation).writeCsv(csv);
+            assertGives("/api/v1/" + Words.of(table) + ".csv", csv.toString());
         }
     }
 

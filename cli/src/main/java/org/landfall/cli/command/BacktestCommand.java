@@ -14,10 +14,13 @@ import org.landfall.connectors.study.DetectionFile;
 import org.landfall.model.BadInputException;
 import org.landfall.model.backtest.Backtest;
 import org.landfall.model.backtest.FirstDetections;
+import org.landfall.model.circulation.RadarReplay;
 import org.landfall.model.fact.Kind;
 import org.landfall.reports.backtest.BacktestReport;
 import org.landfall.reports.backtest.BacktestTables;
 import org.landfall.reports.backtest.BacktestText;
+import org.landfall.reports.circulation.CirculationTable;
+import org.landfall.reports.circulation.RadarText;
 import org.landfall.reports.terminal.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,22 +68,26 @@ public final class BacktestCommand extends BaseCommand {
     void run() throws IOException, InterruptedException {
         var lags = lags();
         var read = study.read(err());
-        var detections = detections();
+        var detections = read.watches().isEmpty() ? new FirstDetections(List.of()) : detections();
         var facts = read.facts()
                 .locations()
                 .map(location -> location.delayedBy(lags))
                 .toList();
         var backtests = new ArrayList<Backtest>();
+        RadarReplay radar;
         try (var bar = new ProgressBar(
                 err(),
                 "Replaying",
                 read.watches().stream()
-                        .mapToInt(watch -> Backtest.days(watch, facts).length())
-                        .sum())) {
+                                .mapToInt(watch -> Backtest.days(watch, facts).length())
+                                .sum()
+                        + RadarReplay.weeks(facts).size())) {
             read.watches().forEach(watch -> backtests.add(Backtest.of(watch, facts, () -> bar.advance(1))));
+            radar = RadarReplay.of(facts, read.facts().nomenclature(), () -> bar.advance(1));
         }
         backtests.forEach(backtest -> Summary.notes(backtest.last()).forEach(err()::println));
-        if (backtests.stream().allMatch(backtest -> backtest.checks().isEmpty())) {
+        if (!backtests.isEmpty()
+                && backtests.stream().allMatch(backtest -> backtest.checks().isEmpty())) {
             throw new BadInputException(
                     "no watch could be computed on any of its days; check that the data was reported while it ran");
         }
@@ -88,8 +95,13 @@ public final class BacktestCommand extends BaseCommand {
         for (var table : new BacktestTables(backtests, detections).all().entrySet()) {
             table.getValue().writeCsv(results.resolve(table.getKey() + ".csv"));
         }
-        BacktestReport.of(backtests, detections).writeInto(results);
+        var replay = CirculationTable.replay(radar);
+        replay.writeCsv(results.resolve("flags.csv"));
+        var report = BacktestReport.of(backtests, detections).heading("The radar");
+        RadarText.lines(radar).forEach(report::text);
+        report.table(replay).writeInto(results);
         backtests.forEach(backtest -> BacktestText.lines(backtest, detections).forEach(out()::println));
+        RadarText.lines(radar).forEach(out()::println);
         out().println("The results are in " + results);
     }
 

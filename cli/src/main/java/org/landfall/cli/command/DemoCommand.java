@@ -12,6 +12,7 @@ import org.landfall.cli.demo.Outbreak;
 import org.landfall.cli.demo.OutbreakFolder;
 import org.landfall.cli.server.Server;
 import org.landfall.model.Words;
+import org.landfall.reports.circulation.RadarText;
 import org.landfall.reports.terminal.Summary;
 import org.landfall.schemas.topic.ClusterException;
 import picocli.CommandLine.Command;
@@ -79,6 +80,7 @@ public final class DemoCommand extends BaseCommand {
 
     private void replay(Outbreak outbreak, Server server) throws InterruptedException {
         var shown = new HashSet<>(server.results().alerts());
+        var flagged = new HashSet<>(server.results().flags().values());
         try (var publisher = server.publisher("demo")) {
             publisher.put(Outbreak.WATCH);
             for (var day : outbreak.byDayKnown().entrySet().stream()
@@ -98,6 +100,9 @@ public final class DemoCommand extends BaseCommand {
                 server.results().alerts().stream()
                         .filter(shown::add)
                         .forEach(alert -> out().println("    " + Summary.of(alert)));
+                server.results().flags().values().stream()
+                        .filter(flagged::add)
+                        .forEach(flag -> out().println("    RADAR     " + RadarText.sentence(flag)));
                 Thread.sleep(Math.max(
                         0,
                         dayMillis

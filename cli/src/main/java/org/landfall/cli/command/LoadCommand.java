@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.landfall.connectors.study.Study;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
+import org.landfall.model.lineage.Nomenclature;
 import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.topic.TopicSetup;
 import org.landfall.schemas.topic.Wire;
@@ -36,7 +37,9 @@ public final class LoadCommand extends BaseCommand {
     @Override
     void run() throws IOException, InterruptedException {
         var study = reading.study(paths, err());
-        if (study.facts().size() == 0 && study.watches().isEmpty()) {
+        if (study.facts().size() == 0
+                && study.facts().nomenclature().equals(Nomenclature.NONE)
+                && study.watches().isEmpty()) {
             throw new BadInputException(
                     "there are no facts or watches in these files; landfall check says what they lack");
         }

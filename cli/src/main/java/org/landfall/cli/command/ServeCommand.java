@@ -15,6 +15,7 @@ import org.landfall.connectors.feed.FeedRunner;
 import org.landfall.connectors.folder.FolderFollower;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.model.BadInputException;
+import org.landfall.reports.circulation.RadarText;
 import org.landfall.reports.terminal.Summary;
 import org.landfall.schemas.client.Inflow;
 import picocli.CommandLine.Command;
@@ -96,10 +97,13 @@ public final class ServeCommand extends BaseCommand {
             out().println(Summary.of(estimate));
             Summary.notes(estimate).forEach(err()::println);
         }
+        var circulation = server.results().circulation();
+        if (estimates.isEmpty() && circulation.lastSequenced() != null) {
+            out().println(RadarText.summary(circulation.radar(), circulation.lastSequenced()));
+        }
         out().println(
-                        estimates.isEmpty()
-                                ? "There are no watches yet. Add one with landfall load watches.yaml, or PUT "
-                                        + server.url() + "/api/v1/watches/{id}"
+                        estimates.isEmpty() && circulation.lastSequenced() == null
+                                ? "There are no watches or sequences yet. Add them with landfall load FILE"
                                 : "Up to date at " + server.url() + " (Ctrl-C stops it)");
     }
 }

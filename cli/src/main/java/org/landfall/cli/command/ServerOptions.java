@@ -84,6 +84,12 @@ final class ServerOptions {
             description = "Forget facts that no watch needs this long after they came (default: ${DEFAULT-VALUE}).")
     int retentionDays = 1095;
 
+    @Option(
+            names = "--auto-watch",
+            paramLabel = "N",
+            description = "Watch the variants that the radar flags, up to this many at a time (default: none).")
+    int autoWatches;
+
     @Mixin
     ReceiverOptions receivers = new ReceiverOptions();
 
@@ -94,6 +100,9 @@ final class ServerOptions {
         var external = topics.cluster.named(command).map(cluster -> topics.on(cluster, false));
         if (retentionDays < 1) {
             throw new BadInputException("--retention-days must be 1 or more");
+        }
+        if (autoWatches < 0) {
+            throw new BadInputException("--auto-watch must be 0 or more");
         }
         return new Server(new Server.Plan(
                 dataDir,
@@ -107,6 +116,7 @@ final class ServerOptions {
                 instanceId,
                 logToConsole,
                 Duration.ofDays(retentionDays),
+                autoWatches,
                 inflows));
     }
 }

@@ -1,28 +1,30 @@
 package org.landfall.cli.command;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.landfall.connectors.study.HubRound;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
-import org.landfall.model.growth.Mixture;
+import org.landfall.model.circulation.Mixture;
+import org.landfall.model.circulation.PlaceShares;
+import org.landfall.model.fact.Limits;
 import org.landfall.model.growth.VariantShares;
+import org.landfall.model.lineage.Nomenclature;
 import org.landfall.model.series.Days;
-import org.landfall.reports.table.MixtureTables;
+import org.landfall.reports.circulation.CirculationTable;
+import org.landfall.reports.circulation.HubSubmission;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Runs the sequence model on its own. */
 @Command(name = "shares", description = "Nowcast the shares of many variants from a file of sequence counts.")
@@ -40,16 +42,8 @@ public final class SharesCommand extends BaseCommand {
         HUB
     }
 
-    @Parameters(paramLabel = "FILE", description = "Sequences by location, variant and date.")
-    Path file = Path.of("");
-
-    @Option(
-            names = "--as-of",
-            required = true,
-            paramLabel = "DATE",
-            description = "The day to nowcast, using only what was known by then.")
-    @Nullable
-    LocalDate asOf;
+    @Mixin
+    SequenceOptions sequences = new SequenceOptions();
 
     @Option(
             names = "--horizon",
@@ -61,41 +55,52 @@ public final class SharesCommand extends BaseCommand {
     @Option(
             names = "--format",
             paramLabel = "plain|hub",
-            description = "hub writes the variant nowcast hub's columns, with means and 100 samples.")
+            description =
+                    "hub writes the variant nowcast hub's columns, with means and 100 samples: as Parquet if the file's name ends so.")
     Format format = Format.PLAIN;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The CSV file to write.")
-    Path results = Path.of("");
-
-    @Mixin
-    ReadingOptions reading = new ReadingOptions();
+    @Option(
+            names = {"--clades", "--tasks"},
+            split = ",",
+            paramLabel = "NAME|FILE",
+            description =
+                    "The only variants to tell apart, or the hub's tasks.json, which has each round's. The rest count as other.")
+    List<String> clades = new ArrayList<>();
 
     @Override
     void run() throws IOException, InterruptedException {
-        var today = requireNonNull(asOf);
+        var today = sequences.today();
         int ahead = requireNonNullElse(horizon, format == Format.HUB ? HUB_HORIZON : DEFAULT_HORIZON);
         if (ahead < 0 || ahead > LONGEST_HORIZON) {
             throw new BadInputException("--horizon must be from 0 to " + LONGEST_HORIZON + " days");
         }
-        var mixture = Mixture.of(reading.study(List.of(file), err())
-                .facts()
-                .locations()
-                .map(facts -> facts.asOf(today))
-                .toList());
-        if (mixture.samples().isEmpty()) {
-            throw new BadInputException("it has no sequences that were known by " + today
-                            + "; check --as-of, and that the columns are location, variant, date and variant_count")
-                    .at(file.toString());
+        var wanted = clades.size() == 1 && clades.get(0).endsWith(".json")
+                ? HubRound.clades(Path.of(clades.get(0)), today)
+                : clades.stream().map(String::strip).map(Limits::variant).toList();
+        var results = sequences.results();
+        boolean isParquet = results.toString().toLowerCase(Locale.ROOT).endsWith(".parquet");
+        if (isParquet && format != Format.HUB) {
+            throw new BadInputException(
+                    "only a submission to the hub is written as Parquet; add --format hub, or name a .csv file");
         }
-        if (!mixture.merged().isEmpty()) {
-            err().println("Only the " + Mixture.MOST_VARIANTS
-                    + " commonest variants are told apart. These count as other: " + Words.list(mixture.merged()));
-        }
+        var mixture = sequences.read(
+                err(),
+                (tallies, nomenclature) -> wanted.isEmpty()
+                        ? Mixture.of(tallies, format == Format.HUB ? Nomenclature.NONE : nomenclature)
+                        : Mixture.ofExactly(wanted, tallies));
         var shares = new VariantShares(mixture.samples());
-        var tables = new MixtureTables(
-                mixture.variants(), shares, Days.of(today.minusDays(DAYS_BACK), today.plusDays(ahead)));
-        Files.createDirectories(results.toAbsolutePath().getParent());
-        (format == Format.HUB ? tables.hub(today) : tables.plain()).writeCsv(results);
+        var days = Days.of(today.minusDays(DAYS_BACK), today.plusDays(ahead));
+        var submission = new HubSubmission(mixture.variants(), shares, today, days);
+        if (isParquet) {
+            submission.writeParquet(results);
+        } else if (format == Format.HUB) {
+            submission.table().writeCsv(results);
+        } else {
+            CirculationTable.shares(shares.locations().stream()
+                            .map(location -> PlaceShares.of(location, mixture, shares, days))
+                            .toList())
+                    .writeCsv(results);
+        }
 
         out().println("Shares on " + today + ", with 95% intervals, and the last day sequenced:");
         mixture.samples()

@@ -13,6 +13,7 @@ import org.landfall.connectors.study.Study;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.connectors.table.Findings;
 import org.landfall.model.BadInputException;
+import org.landfall.model.fact.Kind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -61,8 +62,10 @@ final class StudyOptions {
             findings = tables.findings();
             return reading.read(files(), feeds(), findings, err).study();
         });
-        if (study.watches().isEmpty()) {
-            throw new BadInputException("there are no watches; add a watches.yaml, or name one with --watches")
+        if (study.watches().isEmpty()
+                && study.facts().subjects().stream().noneMatch(subject -> subject.kind() == Kind.SEQUENCES)) {
+            throw new BadInputException(
+                            "there are no watches and no sequences; add a file of sequences, and see what landfall check says of it")
                     .at(folder.toString());
         }
         return study;

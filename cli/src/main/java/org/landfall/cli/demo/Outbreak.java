@@ -1,5 +1,6 @@
 package org.landfall.cli.demo;
 
+import static java.util.Objects.requireNonNull;
 import static org.landfall.cli.demo.TrueSpread.FIRST_DAY;
 import static org.landfall.cli.demo.TrueSpread.LAST_DAY;
 
@@ -23,6 +24,7 @@ import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.fact.Value;
 import org.landfall.model.series.Days;
+import org.landfall.model.series.Logit;
 import org.landfall.model.watch.Preset;
 import org.landfall.model.watch.Watch;
 
@@ -62,6 +64,10 @@ public final class Outbreak {
 
     private static final double[] COMPLETE_AFTER_DAYS = {0.72, 0.9, 0.97, 1};
     private static final double[] BY_WEEKDAY = {1.1, 1.08, 1.04, 1.02, 1, 0.9, 0.86};
+    static final String RIVAL = "Rival";
+    private static final double RIVAL_LOG_ODDS = -10;
+    private static final double RIVAL_GROWTH = 0.13;
+
     private static final int SUPPRESSED_BELOW = 10;
     private static final double SEAT_OCCUPANCY = 0.8;
 
@@ -90,6 +96,7 @@ public final class Outbreak {
         places("ES FR DE IT US JP").forEach(this::addWeeklyAdmissions);
         places("BR AR MA").forEach(this::addCases);
         places("GB NL").forEach(this::addSurvey);
+        places("GB DE NL BE US JP").forEach(this::addRival);
     }
 
     List<Fact> facts() {
@@ -152,6 +159,25 @@ public final class Outbreak {
             double late = positives(2 * perWeek / 3, truth.share(location, week + 3));
             add(subject, week, week + 6, week + 11, Value.count(early, perWeek / 3.0));
             add(subject, week, week + 6, week + 18, Value.count(early + late, (double) perWeek));
+        }
+    }
+
+    /** A second variant, which nobody watches. It starts later and is faster, among the sequences that are not the first. */
+    private void addRival(String location) {
+        double head = random.nextGaussian() / 2;
+        var watched = new Subject(Kind.SEQUENCES, location, WATCH.variant());
+        for (var fact :
+                facts.stream().filter(each -> each.subject().equals(watched)).toList()) {
+            var report = fact.report();
+            double total = requireNonNull(report.value().total());
+            double share = Logit.toShare(
+                    RIVAL_LOG_ODDS + head + RIVAL_GROWTH * (report.period().middle() - Days.day(START)));
+            facts.add(new Fact(
+                    new Subject(Kind.SEQUENCES, location, RIVAL),
+                    new Report(
+                            report.period(),
+                            report.reportedAt(),
+                            Value.count(positives((int) (total - report.value().amount()), share), total))));
         }
     }
 

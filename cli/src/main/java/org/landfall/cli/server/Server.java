@@ -55,6 +55,7 @@ public final class Server implements AutoCloseable {
             @Nullable String instanceId,
             boolean logToConsole,
             Duration retention,
+            int autoWatches,
             List<Inflow> inflows) {}
 
     public Server(Plan plan) throws IOException {
@@ -74,7 +75,13 @@ public final class Server implements AutoCloseable {
                     .replaceAll("/+$", "");
             nowcaster = parts.own(new Nowcaster(
                     new NowcasterSettings(
-                            topics, instanceId, data.resolve("state"), plan.retention, plan.receivers, page),
+                            topics,
+                            instanceId,
+                            data.resolve("state"),
+                            plan.retention,
+                            plan.receivers,
+                            page,
+                            plan.autoWatches),
                     plan.inflows));
             parts.own(new HttpApi(nowcaster, plan.access, port));
             data.remember("url", url);

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.landfall.cli.Cli;
 import org.landfall.testing.Folders;
+import org.landfall.testing.Needs;
+import org.landfall.testing.Program;
 
 class SharesCommandTest {
     @TempDir
@@ -54,8 +56,60 @@ class SharesCommandTest {
         assertThat(rows.get(0).getHeader())
                 .containsExactly(
                         "nowcast_date", "target_date", "clade", "location", "output_type", "output_type_id", "value");
-        assertThat(sums).hasSize(2 * 42 * 101).containsKey(List.of("MA", "2024-10-19", "MA99"));
+        assertThat(sums)
+                .hasSize(52 * 42 * 101)
+                .containsKeys(List.of("MA", "2024-10-19", "MA99"), List.of("PR", "2024-09-08", ""));
         assertThat(sums.values()).allMatch(sum -> Math.abs(sum - 1) < 1e-9);
+    }
+
+    private Path tasks() throws IOException {
+        return Files.writeString(folder.resolve("tasks.json"), """
+     {"rounds": [
+       {"model_tasks": [{"task_ids": {"nowcast_date": {"required": ["2024-10-02"]}, "clade": {"required": ["23I", "other"]}}}]},
+       {"model_tasks": [{"task_ids": {"nowcast_date": {"required": ["2024-10-09"]}, "clade": {"required": ["24A", "24F", "other"]}}}]}]}""");
+    }
+
+    @Test
+    void anotherReaderFindsTheHubsTypesAndTheRoundsCladesInParquet() throws Exception {
+        Needs.that(Files.exists(Path.of("../tools/node_modules/@duckdb")), "DuckDB: npm install --prefix tools");
+        var file = folder.resolve("2024-10-09-team-model.parquet");
+        Cli.succeed(
+                "shares", counts(30), "--as-of", "2024-10-09", "--format", "hub", "--tasks", tasks(), "--out", file);
+
+        var answers = Program.start(
+                        Needs.program("node"),
+                        "../tools/query-parquet.mjs",
+                        file,
+                        "select string_agg(column_type, ' ') from (describe file)",
+                        "select string_agg(distinct clade, ' ' order by clade), min(target_date), max(target_date), count(distinct location) from file",
+                        "select output_type, count(*), count(distinct output_type_id) from file group by 1 order by 1",
+                        "select max(abs(total - 1)) < 1e-9, min(least) >= 0 from (select sum(value) total, min(value) as least from file group by location, target_date, output_type_id)")
+                .output();
+
+        assertThat(answers.lines())
+                .containsExactly(
+                        "DATE DATE VARCHAR VARCHAR VARCHAR VARCHAR DOUBLE",
+                        "24A 24F other,2024-09-08,2024-10-19,52",
+                        "mean," + 52 * 42 * 3 + ",0",
+                        "sample," + 52 * 42 * 3 * 100 + ",5200",
+                        "true,true");
+    }
+
+    @Test
+    void aDateThatIsNoRoundIsRefused() throws IOException {
+        var run = Cli.run(
+                "shares",
+                counts(30),
+                "--as-of",
+                "2024-10-10",
+                "--format",
+                "hub",
+                "--tasks",
+                tasks(),
+                "--out",
+                folder.resolve("a.csv"));
+
+        assertThat(run.err()).contains("tasks.json", "no round with the nowcast date 2024-10-10");
     }
 
     @Test

@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.landfall.connectors.study.FactTable;
+import org.landfall.connectors.study.Study;
 import org.landfall.model.Words;
+import org.landfall.model.circulation.Flag;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.evidence.Evidence;
+import org.landfall.model.evidence.Today;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.infection.Infections;
 import org.landfall.model.presence.PresenceCurve;
@@ -39,6 +45,19 @@ class OutbreakTest {
     void onePlaceSequencesNothingAndProbablyHasIt() {
         assertThat(in("MA").shares().get(0).sequences()).isEmpty();
         assertThat(today(presenceIn("MA").probability())).isBetween(0.5, 0.999);
+    }
+
+    @Test
+    void theRadarFindsARivalThatNobodyWatches() {
+        var facts = new FactTable();
+        OUTBREAK.facts().forEach(facts::add);
+        var radar = new Study(facts, List.of())
+                .circulation(Today.byCalendar(LocalDate.EPOCH))
+                .radar();
+
+        assertThat(Flag.changes(Map.of(), radar, List.of(Outbreak.WATCH)))
+                .map(Flag::variant)
+                .containsExactly("Rival");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.landfall.connectors.feed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -35,6 +36,8 @@ import org.landfall.model.BadInputException;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Subject;
+import org.landfall.model.lineage.Nomenclature;
+import org.landfall.schemas.record.CirculationRecords;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.wire.AvroBinary;
 import org.slf4j.Logger;
@@ -100,7 +103,7 @@ public final class FeedPoller {
                     "Landfall failed to read it (" + e.getClass().getSimpleName() + "); its log has the cause",
                     Duration.ZERO);
         }
-        return List.of(closing(index, status, List.of())).iterator();
+        return List.of(closing(index, status, List.of(), Nomenclature.NONE)).iterator();
     }
 
     private Iterator<Step> changes(
@@ -139,7 +142,8 @@ public final class FeedPoller {
                         subject -> () -> step(subject, facts.reports(subject), stamp, retracting));
         return Stream.concat(
                         series,
-                        Stream.<Supplier<Optional<Step>>>of(() -> Optional.of(closing(next, status, newBadRows))))
+                        Stream.<Supplier<Optional<Step>>>of(
+                                () -> Optional.of(closing(next, status, newBadRows, facts.nomenclature()))))
                 .map(Supplier::get)
                 .filter(Optional::isPresent)
                 .map(Optional::get)
@@ -181,8 +185,15 @@ public final class FeedPoller {
         }
     }
 
-    private Step closing(FeedMemory.Index index, FeedStatusValue status, List<Findings.BadRow> badRows) {
+    private Step closing(
+            FeedMemory.Index index, FeedStatusValue status, List<Findings.BadRow> badRows, Nomenclature read) {
         var records = new ArrayList<Step.Outgoing>();
+        // A list is one small record, and the topology passes over one that has not changed.
+        read.lists()
+                .forEach((scheme, list) -> records.add(new Step.Outgoing(
+                        Topic.NOMENCLATURE,
+                        CirculationRecords.key(scheme),
+                        requireNonNull(CirculationRecords.value(list)))));
         for (var row : badRows) {
             var text = row.text().substring(0, Math.min(row.text().length(), LONGEST_TEXT));
             records.add(new Step.Outgoing(

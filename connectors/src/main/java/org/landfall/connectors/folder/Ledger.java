@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.landfall.connectors.study.DurableFile;
 import org.landfall.connectors.study.FactTable;
 import org.landfall.connectors.study.Study;
+import org.landfall.model.lineage.Scheme;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.watch.WatchJson;
@@ -24,7 +26,11 @@ import org.landfall.schemas.watch.WatchJson;
  * state is written before it is sent, so a run that dies in between is finished by the one after. Not thread-safe.
  */
 final class Ledger {
-    private static final String FORMAT = "landfall-ledger-1";
+    private static final String FORMAT = "landfall-ledger-2";
+
+    /** Release 0.1.0's, which ends before the lists of descent. */
+    private static final String FIRST_FORMAT = "landfall-ledger-1";
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Path done;
@@ -64,18 +70,35 @@ final class Ledger {
             out.writeUTF(WatchJson.write(watch).toString());
         }
         study.facts().writeTo(out);
+        for (var scheme : Scheme.values()) {
+            var list = study.facts().nomenclature().of(scheme);
+            out.writeInt(list.size());
+            for (var entry : list.entrySet()) {
+                out.writeUTF(entry.getKey());
+                out.writeUTF(entry.getValue());
+            }
+        }
     }
 
     private static Study read(Path file) throws IOException {
         try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
-            if (!in.readUTF().equals(FORMAT)) {
+            var format = in.readUTF();
+            if (!format.equals(FORMAT) && !format.equals(FIRST_FORMAT)) {
                 throw new IOException(file + " was written by a newer Landfall; run that version");
             }
             var watches = new ArrayList<Watch>();
             for (int left = in.readInt(); left > 0; left--) {
                 watches.add(WatchJson.read(JSON.readTree(in.readUTF())));
             }
-            return new Study(FactTable.readFrom(in), watches);
+            var facts = FactTable.readFrom(in);
+            for (var scheme : format.equals(FORMAT) ? Scheme.values() : new Scheme[0]) {
+                var list = new HashMap<String, String>();
+                for (int left = in.readInt(); left > 0; left--) {
+                    list.put(in.readUTF(), in.readUTF());
+                }
+                facts.name(scheme, list);
+            }
+            return new Study(facts, watches);
         }
     }
 }

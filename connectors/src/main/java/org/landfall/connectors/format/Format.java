@@ -20,6 +20,8 @@ public enum Format {
     META,
     EUROSTAT,
     OPENSKY,
+    PANGO_ALIASES,
+    CLADE_HIERARCHY,
     TABLE;
 
     /** Reads the settings that belong to this format. */
@@ -30,7 +32,7 @@ public enum Format {
             case ECDC_ERVISS, ECDC_VARIANTS -> new Ecdc(settings.text("prefer").orElse("GISAID"));
             case OWID -> new Owid();
             case WHO -> new Who();
-            case NEXTSTRAIN -> new MappedTable(Mapping.NONE);
+            case NEXTSTRAIN, PANGO_ALIASES, CLADE_HIERARCHY -> new MappedTable(Mapping.NONE);
             case LAPIS ->
                 new Lapis(settings.place("location"), settings.text("variant"), Address.of(settings, "total_"));
             case META -> new MetaTravel();

@@ -12,7 +12,7 @@ import org.landfall.model.fact.Kind;
 /** What a column of a file of facts can be, and the names that it may go by, best first. */
 public enum Column {
     LOCATION(
-            "location location_code iso_code iso2 iso3 iso_alpha2 iso_alpha3 country_code iso geo country country_name location_name entity region place country_territory_code jurisdiction area_name area geography state state_name state_code province"),
+            "location location_code iso_code iso2 iso3 iso_alpha2 iso_alpha3 country_code iso geo country country_name location_name entity region place country_territory_code geo_location jurisdiction area_name area geography state state_name state_code province"),
     ORIGIN(
             "origin_country origin_country_code from_country source_country departure_country origin_country_name origin origin_code from origin_airport"),
     DESTINATION(

@@ -47,9 +47,9 @@ public final class FeedProposal {
         this.hasVariantColumns = !columns.has(Column.VARIANT)
                 && !WideTable.ofVariants(columns, table.preview(), new ArrayList<>())
                         .isEmpty();
-        this.kind = hasVariantColumns ? Kind.SEQUENCES : likeliestKind();
         boolean isMatrix =
                 !WideTable.ofRoutes(columns, 0, table.places()::couldName).isEmpty();
+        this.kind = isMatrix ? Kind.MOBILITY : hasVariantColumns ? Kind.SEQUENCES : likeliestKind();
         this.missing = Layout.missingFor(kind, columns).stream()
                 .filter(column -> isMatrix
                         ? column == Column.DATE

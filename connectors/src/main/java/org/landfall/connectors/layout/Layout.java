@@ -221,9 +221,12 @@ public final class Layout {
                 .settle(
                         Stream.concat(indices.stream().flatMap(table.preview()::cells), headings)
                                 .collect(Collectors.toSet()),
-                        indices.stream()
-                                .flatMap(index -> columns.header().words(index).stream())
-                                .collect(Collectors.joining(" ")));
+                        // These are the columns of the US variant nowcast hub, whose locations are states.
+                        columns.header().hasAll("target_date", "clade")
+                                ? "state"
+                                : indices.stream()
+                                        .flatMap(index -> columns.header().words(index).stream())
+                                        .collect(Collectors.joining(" ")));
     }
 
     /** A figure that is called weekly but given every day is a rolling sum. */
@@ -280,7 +283,9 @@ public final class Layout {
                 : measure.reader().apply(row);
         if (value.isEmpty()) {
             row.mention("took a missing figure as unknown, not as zero"
-                    + (reportedAt == null ? "" : ", in place of any figure that was reported before it"));
+                    + (kind == Kind.SEQUENCES && !columns.has(Column.TOTAL_COUNT)
+                            ? ", though the other variants' shares then leave it out"
+                            : reportedAt == null ? "" : ", in place of any figure that was reported before it"));
         }
         return Optional.of(new Entry(subject.get(), days, reportedAt, value));
     }

@@ -34,6 +34,12 @@ final class LongNames {
             case CASES ->
                 matching(header, name -> name.matches("(cum|cumulative) (confirmed )?cases|cases cumulative"))
                         .findFirst();
+            case TOTAL_COUNT ->
+                matching(
+                                header,
+                                name -> name.matches(
+                                        "(total|all|n|number)( number)?( of)? (sequenced|sequences|samples|specimens|genomes|variants)( sequenced)?|overall|grand total"))
+                        .findFirst();
             default -> OptionalInt.empty();
         };
     }

@@ -124,6 +124,14 @@ public final class Strata {
                                 Collectors.toList()));
                 for (var revised : moments.values()) {
                     revised.forEach(part -> standing.put(part.labels, part));
+                    if (revised.stream().noneMatch(totals::isTotal)
+                            && standing.values().stream()
+                                            .filter(part -> !totals.isTotal(part))
+                                            .count()
+                                    > revised.size()) {
+                        standing.values()
+                                .removeIf(totals::isTotal); // It was the total of figures that have since changed.
+                    }
                     var counted = totals.withoutDoubleCounting(standing.values());
                     IntStream.range(0, columns.size())
                             .filter(i -> standing.keySet().stream()

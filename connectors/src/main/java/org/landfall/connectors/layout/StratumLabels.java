@@ -1,5 +1,6 @@
 package org.landfall.connectors.layout;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -34,7 +35,12 @@ final class StratumLabels {
     private record Ages(double first, double last) {}
 
     private static Optional<Ages> ages(String label) {
-        var ages = AGES.matcher(label);
+        var ages = AGES.matcher(label.toLowerCase(Locale.ROOT)
+                .replaceFirst("^adults?$", "18+")
+                .replaceFirst("^(child|children|pa?ediatric)$", "0-17")
+                .replaceFirst("^(y_ge|>=|≥) ?(\\d+)", "$2+")
+                .replaceFirst("^y_lt", "<")
+                .replace("_plus", "+"));
         if (!ages.matches()) {
             return Optional.empty();
         } else if (ages.group(1) != null) {

@@ -39,6 +39,7 @@ final class StratumTotals {
                 .map(part -> part.entry().subject())
                 .findFirst();
         if (first.filter(subject -> !subject.kind().isTravel()).isPresent()) {
+            // Carriers aside, any label with the word is a total, and so is Eurostat's T.
             // A country's own name among its provinces is their total. Codes are left alone: BE is also Berlin.
             figures.stream()
                     .flatMap(Collection::stream)
@@ -46,6 +47,7 @@ final class StratumTotals {
                             .forEach(label -> totalLabels.computeIfAbsent(
                                     label,
                                     unused -> StratumLabels.isTotal(label)
+                                            || label.matches("T|(?i).*\\btotal\\b.*")
                                             || (label.length() > 3
                                                     && Places.find(label)
                                                             .equals(Optional.of(part.entry()

@@ -82,10 +82,17 @@ public final class DocumentReader {
         runningTotals.drainTo((fact, source) -> add(fact, source, 0), findings);
         readLineLists(lineLists);
         refuseMixedPlaces();
-        return documents.stream()
-                .filter(document -> understood.stream().noneMatch(table -> table.file.equals(document.file())))
-                .map(document -> new Unread(document, proposalFor(document)))
-                .toList();
+        var unread = new ArrayList<Unread>();
+        for (var document : documents) {
+            if (understood.stream().noneMatch(table -> table.file.equals(document.file()))) {
+                NomenclatureFile.read(document, tables, facts)
+                        .ifPresentOrElse(
+                                scheme -> understood.add(new Understood(
+                                        document.file(), document.name(), 1, "the descent of " + scheme.inWords())),
+                                () -> unread.add(new Unread(document, proposalFor(document))));
+            }
+        }
+        return unread;
     }
 
     public List<Understood> understood() {

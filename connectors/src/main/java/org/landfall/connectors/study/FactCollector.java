@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -14,10 +15,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.landfall.connectors.layout.Repeats;
 import org.landfall.connectors.table.Findings;
+import org.landfall.model.BadInputException;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Subject;
+import org.landfall.model.lineage.Scheme;
 import org.landfall.model.screen.LoneRows;
 import org.landfall.model.series.Days;
 
@@ -32,6 +35,7 @@ public final class FactCollector {
     private String source = "";
     private int offset;
     private int lastRow;
+    private long entries;
 
     public FactCollector(Findings findings) {
         this.findings = findings;
@@ -110,8 +114,18 @@ public final class FactCollector {
         return number;
     }
 
+    void name(Scheme scheme, Map<String, String> list, String from) {
+        try {
+            facts.name(scheme, list);
+            entries += list.size();
+        } catch (BadInputException e) {
+            throw e.at(from);
+        }
+    }
+
+    /** The facts so far, and the entries in lists of descent. */
     public long size() {
-        return facts.size();
+        return facts.size() + entries;
     }
 
     /** Without repeats. Of two figures for one undated fact, the later row is a bad one. */

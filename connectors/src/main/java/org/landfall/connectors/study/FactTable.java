@@ -29,6 +29,8 @@ import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.fact.Value;
+import org.landfall.model.lineage.Nomenclature;
+import org.landfall.model.lineage.Scheme;
 import org.landfall.model.series.Days;
 
 /**
@@ -45,6 +47,7 @@ public final class FactTable {
 
     private final Map<Subject, Series> series = new HashMap<>();
     private long size;
+    private Nomenclature nomenclature = Nomenclature.NONE;
 
     /** A report, and the number of the row it came from, counted through all the files read. */
     record Entry(Report report, int row) {}
@@ -136,6 +139,15 @@ public final class FactTable {
         return size;
     }
 
+    /** What its variants' names are read by. */
+    public Nomenclature nomenclature() {
+        return nomenclature;
+    }
+
+    public void name(Scheme scheme, Map<String, String> list) {
+        nomenclature = nomenclature.with(scheme, list);
+    }
+
     public SortedSet<Subject> subjects() {
         return new TreeSet<>(series.keySet());
     }
@@ -164,7 +176,7 @@ public final class FactTable {
         return byLocation.entrySet().stream().map(location -> {
             var reports = new TreeMap<Subject, List<Report>>();
             location.getValue().forEach(subject -> reports.put(subject, reports(subject)));
-            return new LocationFacts(location.getKey(), reports);
+            return new LocationFacts(location.getKey(), reports, nomenclature);
         });
     }
 

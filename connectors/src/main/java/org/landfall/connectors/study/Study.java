@@ -9,15 +9,21 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.landfall.model.circulation.Circulation;
+import org.landfall.model.circulation.Tally;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.evidence.Today;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Subject;
+import org.landfall.model.lineage.Scheme;
+import org.landfall.model.series.Days;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.client.Publisher;
+import org.landfall.schemas.record.CirculationRecords;
 import org.landfall.schemas.record.FactIdentity;
+import org.landfall.schemas.topic.Topic;
 
 /** Facts, and the watches to run over them. */
 public record Study(FactTable facts, List<Watch> watches) {
@@ -31,6 +37,15 @@ public record Study(FactTable facts, List<Watch> watches) {
     /** What a server would give on a day, from all the facts. */
     public List<Estimate> estimatesOn(LocalDate today) {
         return estimates(facts.locations(), Today.byCalendar(today));
+    }
+
+    /** All variants at once, for a date likewise. */
+    public Circulation circulation(Today today) {
+        var known = facts.locations()
+                .parallel()
+                .map(location -> today.isAsked() ? location.asOf(Days.date(today.day())) : location);
+        return Circulation.of(
+                known.flatMap(location -> Tally.of(location).stream()).toList(), facts.nomenclature(), today);
     }
 
     private List<Estimate> estimates(Stream<LocationFacts> known, @Nullable Today today) {
@@ -49,6 +64,16 @@ public record Study(FactTable facts, List<Watch> watches) {
             var now = factsOf(subject);
             sendChanges(before.factsOf(subject), now, FactIdentity::of, publisher::put, publisher::erase);
             progress.accept(now.size());
+        }
+        for (var scheme : Scheme.values()) {
+            if (!facts.nomenclature()
+                    .of(scheme)
+                    .equals(before.facts.nomenclature().of(scheme))) {
+                publisher.send(
+                        Topic.NOMENCLATURE,
+                        CirculationRecords.key(scheme),
+                        CirculationRecords.value(facts.nomenclature().of(scheme)));
+            }
         }
         sendChanges(before.watches, watches, Watch::id, publisher::put, gone -> publisher.deleteWatch(gone.id()));
         publisher.commit();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.landfall.connectors.layout.Mapping;
 import org.landfall.connectors.table.Document;
+import org.landfall.connectors.table.Preview;
 import org.landfall.connectors.table.TableReader;
 import org.landfall.model.watch.Watch;
 
@@ -47,12 +48,26 @@ public final class StudyReader {
         return understood;
     }
 
+    private boolean hasDatesForColumns(Document document) {
+        return !tables.find(
+                        document,
+                        header ->
+                                header.names().stream().filter(Preview::isDate).count() > 1
+                                        && !Preview.isDate(header.names().get(0)))
+                .isEmpty();
+    }
+
     private void mention(DocumentReader.Unread unread) {
         var file = unread.document().file();
         var hint = unread.proposal()
                 .map(proposal -> "; " + proposal.describe()
                         + "; name its columns: in feeds.yaml, for which landfall check prints an entry")
-                .orElse(file.toString().matches("(?i).*\\.(xls|ods|numbers)") ? "; save it as xlsx or CSV" : "");
+                .orElse(
+                        file.toString().matches("(?i).*\\.(xls|ods|numbers)")
+                                ? "; save it as xlsx or CSV"
+                                : hasDatesForColumns(unread.document())
+                                        ? "; its dates are its columns; turn it so that each row has a place, a date and a figure"
+                                        : "");
         tables.findings().mention(file + ": skipped, as it holds no table of a known kind" + hint);
         unread.proposal()
                 .ifPresent(proposal -> tables.findings().propose(proposal.entry(String.valueOf(file.getFileName()))));

@@ -1,17 +1,13 @@
 package org.landfall.connectors.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.landfall.connectors.table.TableReader;
-import org.landfall.model.BadInputException;
+import org.landfall.connectors.table.Document;
 import org.landfall.model.watch.Lineages;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.place.Subdivisions;
@@ -43,17 +39,9 @@ final class WatchFile {
         });
     }
 
-    /** Recombinants, which list their parents, belong to neither. */
     private static Map<String, String> aliasKey(Path file) {
-        var key = TableReader.explainingDamage(
-                file.toString(), () -> new ObjectMapper().readTree(Files.readAllBytes(file)));
-        if (!key.isObject()) {
-            throw new BadInputException("this is not Pango's alias_key.json; name that file").at(file.toString());
-        }
-        return key.propertyStream()
-                .filter(alias -> alias.getValue().isTextual()
-                        && !alias.getValue().asText().isEmpty())
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, alias -> alias.getValue().asText()));
+        var document = new Document(file, file.toString());
+        return NomenclatureFile.aliasKey(document)
+                .orElseThrow(() -> document.refusal("this is not Pango's alias_key.json; name that file"));
     }
 }

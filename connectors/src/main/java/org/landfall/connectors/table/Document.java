@@ -85,7 +85,7 @@ public record Document(Path file, String name, LongConsumer progress, boolean is
     public boolean endsCleanly() throws IOException {
         try (var in = Files.newInputStream(file)) {
             in.skipNBytes(Math.max(0, Files.size(file) - 2));
-            return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).matches("(?s).?[\r\n]\0?")
+            return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).matches("(?s).?([\r\n]\0?|})")
                     || isPacked()
                     || startsWith(PARQUET)
                     || startsWith('P', 'K');

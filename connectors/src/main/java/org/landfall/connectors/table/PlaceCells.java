@@ -95,6 +95,17 @@ public final class PlaceCells {
         boolean isTelling = unknown.size() >= TELLING_CODES
                 || unknown.stream().anyMatch(cell -> cell.length() > 3)
                 || (!named.isEmpty() && columnNames.equals("state"));
+        var federation = FEDERATIONS.stream()
+                .filter(each -> !each.equals(US)
+                        && named.stream()
+                                .allMatch(cell -> cell.length() == 2
+                                        && Subdivisions.find(each, cell).isPresent()))
+                .findFirst();
+        if (country == null && !named.isEmpty() && columnNames.matches("province|canton") && federation.isPresent()) {
+            throw new BadInputException("its " + columnNames + "s have codes that are also countries'; pass --country "
+                            + federation.get() + ", or whichever country they are in")
+                    .at(table);
+        }
         if (country == null && isTelling) {
             // Names may have a few others among them, such as a city that reports apart. Those become bad rows.
             long states = named.stream()

@@ -47,6 +47,7 @@ class TableLayoutsTest {
             location,variant,date,share / GB,A,2030-01-01,12 / GB,A,2030-01-02,0.5 / GB,A,2030-01-03,40 | | GB A 2030-01-01 0.12; GB A 2030-01-02 0.005; GB A 2030-01-03 0.4
             location,variant,date,count,percent / GB,A,2030-01-01,4,8 | | GB A 2030-01-01 0.08/50
             location,date,BA.1,BA.11,BA.1.1,total / GB,2030-01-01,1,2,3,10 | | GB BA.1 2030-01-01 1/10; GB BA.1.1 2030-01-01 3/10; GB BA.11 2030-01-01 2/10
+            location,date,BA.1,BA.2,Total sequenced / GB,2030-01-01,1,2,10 | | GB BA.1 2030-01-01 1/10; GB BA.2 2030-01-01 2/10
             location,date,Nova,Other,id / GB,2030-01-01,12.5,87.5,7 | | GB Nova 2030-01-01 0.125; GB Other 2030-01-01 0.875
             location,date,Nova,Vela / GB,2030-01-01,1,2 | variant_columns: [Nova, Vela] | GB Nova 2030-01-01 1; GB Vela 2030-01-01 2
             destination,year,Tonga,NA,Total / NA,2029,5,9,14 | | TO NA 2029-01-01 to 2029-12-31 5
@@ -70,6 +71,8 @@ class TableLayoutsTest {
             province           | A,10 / B,20 / ,4                                                    | 34
             province           | A,10 / B,20 / Total,NA                                              | 30
             age_group          | 0-17,1 / 18+,20 / 65+,15                                            | 21
+            age_group          | Y_LT15,1 / Y15-64,2 / Y_GE65,4 / Y_GE80,3                 | 7
+            sex                | M,6 / F,4 / T,10                                                    | 10
             age_group,sex      | All,M,10 / All,F,20 / 0-49,All,5 / 50+,All,25                       | 30
             age_group,sex      | 0-49,M,1 / 0-49,F,2 / 0-49,Total,3 / 50+,M,4 / 50+,F,5              | 12
             region,province    | N,A,1 / N,B,2 / N,Total,3 / S,C,4                                   | 7
@@ -131,6 +134,7 @@ class TableLayoutsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             origin,destination,month,passengers / FRA,IND,2030-01,1 / LHR,JFK,2030-01,1 | look like airport codes (JFK, LHR)
+            province,date,cases / NL,2030-01-01,1 / PE,2030-01-01,1 | pass --country CA
             location,date,admissions / BA,2030-01-01,1 / SP,2030-01-01,1                | pass --country BR
             location,date,province,variant,share / BE,2030-01-01,A,X,0.1 / BE,2030-01-01,B,X,0.2 | cannot be added up
             """)

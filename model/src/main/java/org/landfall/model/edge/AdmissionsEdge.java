@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.landfall.model.evidence.Reading;
 import org.landfall.model.evidence.Surveillance;
+import org.landfall.model.fact.Kind;
 import org.landfall.model.series.Band;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
@@ -64,7 +65,7 @@ public final class AdmissionsEdge {
         }
         var completion = place.completion().during(reported.days()).map(factor -> Double.isNaN(factor) ? 1 : factor);
         var completed = reported.times(completion).interpolated();
-        var steady = Reading.daily(place.steadyAdmissions())
+        var steady = Reading.daily(place.steady(Kind.ADMISSIONS))
                 .during(reported.days())
                 .times(completion)
                 .interpolated();

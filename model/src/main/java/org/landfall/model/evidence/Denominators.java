@@ -11,10 +11,10 @@ import org.landfall.model.fact.Value;
 final class Denominators {
     /** Names are in lower case. */
     private static final Pattern TOTAL = Pattern.compile(
-            "(grand |sub ?)?totals?([ _](sequen|sample|specimen|variant|lineage|count).*)?|all([ _](variants|lineages|sequences|clades))?|sum|totaal|gesamt");
+            "(grand |sub ?)?totals?([ _](sequen|sample|specimen|variant|lineage|count).*)?|all([ _](variants|lineages|sequences|clades))?|overall|sum|totaal|gesamt");
 
     private static final Pattern UNASSIGNED = Pattern.compile(
-            "un(assigned|assignable|known|classified|classifiable|determined|typed|typable)|unk|not[ _](assigned|typed|sequenced|determined|available)|no[ _](lineage|result|call)|indeterminate|none|failed|fail|pending|missing|null|nan|n/?a|[?-]");
+            "un(assigned|assignable|known|classified|classifiable|determined|typed|typable)|unk|not[ _](assigned|typed|sequenced|determined|available)|no[ _](lineage|result|call)|indeterminate|none|(qc[ _])?fail(ed|ure)?([ _].*)?|low[ _](quality|coverage)|pending|missing|null|nan|n/?a|[?-]");
 
     private static final String OTHER = "other";
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.landfall.model.lineage.Nomenclature;
 import org.landfall.model.screen.Doubt;
 import org.landfall.model.watch.Lineages;
 import org.landfall.model.watch.Watch;
@@ -26,7 +27,7 @@ final class Renaming {
 
     private Renaming() {}
 
-    static List<Doubt> doubts(Watch watch, Sequencing sequencing, List<Reading> shares) {
+    static List<Doubt> doubts(Watch watch, Sequencing sequencing, List<Reading> shares, Nomenclature nomenclature) {
         var firstFound = sequencing.firstFound();
         var isWatched = watch.variantNames();
         var patterns = watch.patterns();
@@ -36,10 +37,13 @@ final class Renaming {
                 .forEach(name ->
                         doubts.add(new Doubt(kind, sequencing.spelling(name), firstFound.getOrDefault(name, 0))));
         add.accept(Doubt.Kind.DESCENDANTS, others.stream().filter(name -> Lineages.isBelowAny(name, patterns)));
-        add.accept(Doubt.Kind.NO_ALIAS_KEY, others.stream().filter(name -> Lineages.mayBeAliasBelow(name, patterns)));
+        add.accept(
+                Doubt.Kind.NO_ALIAS_KEY,
+                others.stream().filter(name -> !nomenclature.places(name) && Lineages.mayBeAliasBelow(name, patterns)));
         if (!others.isEmpty() && shares.stream().anyMatch(share -> share.value() >= LEAST_PEAK)) {
             var watched = firstFound.keySet().stream().filter(isWatched).toList();
             var newer = others.stream()
+                    .filter(name -> !nomenclature.places(name))
                     .filter(name -> watched.stream().anyMatch(ours -> isNewer(name, ours, firstFound)))
                     .toList();
             add.accept(

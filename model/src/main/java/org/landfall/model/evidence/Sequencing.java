@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,14 +16,17 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Revisions;
 import org.landfall.model.fact.Value;
+import org.landfall.model.lineage.Scheme;
 import org.landfall.model.place.Country;
 import org.landfall.model.screen.Doubt;
 import org.landfall.model.screen.Spacing;
@@ -35,6 +39,7 @@ public final class Sequencing {
     private static final double OUTNUMBERED = 5;
 
     private static final int MOST_NAMED = 3;
+    private static final int FEW_VARIANTS = 50;
 
     /** For each period, the value of each variant, by its name in lower case. */
     private final NavigableMap<Days, SortedMap<String, Value>> periods = new TreeMap<>();
@@ -44,13 +49,41 @@ public final class Sequencing {
     private final List<Doubt> doubts = new ArrayList<>();
     private final String place;
 
-    public Sequencing(LocationFacts facts) {
+    /** Where names are of two schemes, it has the one with more sequences. */
+    public static Sequencing of(LocationFacts facts) {
+        return inSchemeOf(name -> true, facts);
+    }
+
+    /** Where names are of two schemes, it has the one in which more sequences go by the chosen names. */
+    public static Sequencing inSchemeOf(Predicate<String> chosen, LocationFacts facts) {
+        var reports = facts.byDetail(Kind.SEQUENCES);
+        if (!Scheme.areMixed(reports.keySet())) {
+            return new Sequencing(facts, name -> true);
+        }
+        Function<Predicate<String>, Double> sequences = names -> reports.entrySet().stream()
+                .filter(variant -> names.test(variant.getKey()))
+                .flatMap(variant -> Revisions.standing(Kind.SEQUENCES, variant.getValue()).stream())
+                .mapToDouble(report -> report.value().amount())
+                .sum();
+        var scheme = Collections.max(
+                List.of(Scheme.values()),
+                Comparator.<Scheme, Double>comparing(each -> sequences.apply(chosen.and(each::claims)))
+                        .thenComparing(each -> sequences.apply(each::claims)));
+        var sequencing = new Sequencing(facts, scheme::claims);
+        sequencing.doubts.add(new Doubt(Doubt.Kind.TWO_SCHEMES, sequencing.place + " (" + scheme.inWords() + ")", 0));
+        return sequencing;
+    }
+
+    /** Of the variants with some names. */
+    public Sequencing(LocationFacts facts, Predicate<String> names) {
         this.place = Country.nameOf(facts.location());
         var byVariant = new TreeMap<String, List<Report>>();
         facts.byDetail(Kind.SEQUENCES).forEach((name, reports) -> {
-            var variant = name.toLowerCase(Locale.ROOT);
-            spellings.putIfAbsent(variant, name);
-            byVariant.computeIfAbsent(variant, unused -> new ArrayList<>()).addAll(reports);
+            if (names.test(name)) {
+                var variant = name.toLowerCase(Locale.ROOT);
+                spellings.putIfAbsent(variant, name);
+                byVariant.computeIfAbsent(variant, unused -> new ArrayList<>()).addAll(reports);
+            }
         });
         byVariant.forEach((variant, reports) -> Revisions.standing(Kind.SEQUENCES, reports)
                 .forEach(report -> {
@@ -98,6 +131,12 @@ public final class Sequencing {
                 variants.addAll(rows.keySet());
             }
         }
+        if (variants.size() <= FEW_VARIANTS) {
+            variants.stream()
+                    .filter(this::isSumOfOthers)
+                    .limit(1)
+                    .forEach(name -> doubt(Doubt.Kind.OVERLAP, spelling(name), periods.firstKey()));
+        }
         if (variants.size() == 1
                 && totals.isEmpty()
                 && periods.values().stream()
@@ -105,6 +144,27 @@ public final class Sequencing {
                         .allMatch(value -> value.form() == Value.Form.COUNT && value.total() == null)) {
             doubt(Doubt.Kind.SOLE_VARIANT, spelling(variants.iterator().next()), periods.firstKey());
         }
+    }
+
+    /** Of all of them, or of those whose names begin with its own, as "Omicron BA.1" does. Rows with totals may overlap freely. */
+    private boolean isSumOfOthers(String name) {
+        var found = periods.values().stream()
+                .filter(rows -> rows.containsKey(name)
+                        && rows.get(name).amount() > 0
+                        && rows.get(name).total() == null)
+                .toList();
+        return found.size() >= 3
+                && Stream.of("", name + " ")
+                        .anyMatch(start -> found.stream().allMatch(rows -> {
+                            var parts = rows.entrySet().stream()
+                                    .filter(row -> !row.getKey().equals(name)
+                                            && row.getKey().startsWith(start))
+                                    .mapToDouble(row -> row.getValue().amount())
+                                    .summaryStatistics();
+                            return parts.getCount() > 1
+                                    && parts.getSum()
+                                            == requireNonNull(rows.get(name)).amount();
+                        }));
     }
 
     /** One sequence from "November" would otherwise speak for every day of that month that has no row of its own. */

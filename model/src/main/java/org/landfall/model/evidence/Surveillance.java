@@ -74,8 +74,9 @@ public record Surveillance(
         var cases = screen(Kind.CASES, facts, watch, false);
         var prevalence = screen(Kind.PREVALENCE, facts, watch, false);
         var admissions = clip(Overlaps.ofCounts(admitted), watch);
-        var sequencing = new Sequencing(facts);
-        var shares = sequencing.shareOf(watch.variantNames());
+        var followed = watch.following(facts.nomenclature());
+        var sequencing = Sequencing.inSchemeOf(followed.variantNames(), facts);
+        var shares = sequencing.shareOf(followed.variantNames());
         var place = new Surveillance(
                 facts.location(),
                 population.orElse(null),
@@ -89,7 +90,7 @@ public record Surveillance(
                                 cases.doubts(),
                                 prevalence.doubts(),
                                 sequencing.doubts(),
-                                Renaming.doubts(watch, sequencing, shares))
+                                Renaming.doubts(followed, sequencing, shares, facts.nomenclature()))
                         .flatMap(List::stream)
                         .toList());
         return Optional.of(place).filter(some -> !some.equals(none(facts.location())));
@@ -103,25 +104,26 @@ public record Surveillance(
     /** The last day that admissions cover, with any just after that are taken as not yet reported. There must be some. */
     public int dataDay() {
         int last = admissions.get(admissions.size() - 1).days().last();
-        var series = new Subject(Kind.ADMISSIONS, location).inWords();
-        return doubts.stream()
-                .filter(doubt ->
-                        (doubt.kind() == Doubt.Kind.ENDS_IN_ZEROS || doubt.kind() == Doubt.Kind.ENDS_INCOMPLETE)
-                                && doubt.where().startsWith(series))
-                .mapToInt(Doubt::day)
+        return daysInDoubt(Kind.ADMISSIONS, Doubt.Kind.ENDS_IN_ZEROS, Doubt.Kind.ENDS_INCOMPLETE)
                 .filter(day -> day <= last + MOST_DAYS_AWAITED)
                 .reduce(last, Math::max);
     }
 
-    /** Without the backlogs and closed days, which say nothing of the trend. */
-    public List<Reading> steadyAdmissions() {
-        var spikes = doubts.stream()
-                .filter(doubt -> doubt.kind() == Doubt.Kind.SPIKE || doubt.kind() == Doubt.Kind.DIP)
-                .map(Doubt::day)
-                .toList();
-        return admissions.stream()
-                .filter(reading -> !spikes.contains(reading.period().last()))
-                .toList();
+    /** Admissions or cases, without the backlogs and closed days, which say nothing of the trend. */
+    public List<Reading> steady(Kind kind) {
+        var odd = daysInDoubt(kind, Doubt.Kind.SPIKE, Doubt.Kind.DIP).boxed().toList();
+        return (kind == Kind.CASES ? cases : admissions)
+                .stream()
+                        .filter(reading -> !odd.contains(reading.period().last()))
+                        .toList();
+    }
+
+    private IntStream daysInDoubt(Kind kind, Doubt.Kind one, Doubt.Kind other) {
+        var series = new Subject(kind, location).inWords();
+        return doubts.stream()
+                .filter(doubt -> (doubt.kind() == one || doubt.kind() == other)
+                        && doubt.where().startsWith(series))
+                .mapToInt(Doubt::day);
     }
 
     Surveillance withShares(List<Reading> others, Stream<Doubt> otherDoubts) {

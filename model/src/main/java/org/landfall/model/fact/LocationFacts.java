@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.landfall.model.lineage.Nomenclature;
 import org.landfall.model.series.Days;
 
 /** Every version of every fact about one location, its outgoing routes included. */
@@ -22,7 +23,14 @@ public final class LocationFacts {
     /** The first day on which any report's period ends. A population has no period. */
     private final int earliest;
 
+    private final Nomenclature nomenclature;
+
     public LocationFacts(String location, SortedMap<Subject, List<Report>> bySubject) {
+        this(location, bySubject, Nomenclature.NONE);
+    }
+
+    public LocationFacts(String location, SortedMap<Subject, List<Report>> bySubject, Nomenclature nomenclature) {
+        this.nomenclature = nomenclature;
         this.location = location;
         this.bySubject = Collections.unmodifiableSortedMap(new TreeMap<>(bySubject));
         int earliest = Integer.MAX_VALUE;
@@ -38,6 +46,11 @@ public final class LocationFacts {
 
     public String location() {
         return location;
+    }
+
+    /** What its variants' names are read by. It is the same in every location. */
+    public Nomenclature nomenclature() {
+        return nomenclature;
     }
 
     public SortedMap<Subject, List<Report>> bySubject() {
@@ -75,7 +88,7 @@ public final class LocationFacts {
                     ? reports
                     : reports.stream().map(report -> report.delayedBy(lag)).toList();
         });
-        return new LocationFacts(location, delayed);
+        return new LocationFacts(location, delayed, nomenclature);
     }
 
     /**
@@ -111,6 +124,6 @@ public final class LocationFacts {
                 kept.put(subject, some);
             }
         });
-        return new LocationFacts(location, kept);
+        return new LocationFacts(location, kept, nomenclature);
     }
 }

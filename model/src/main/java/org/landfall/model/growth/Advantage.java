@@ -1,7 +1,9 @@
 package org.landfall.model.growth;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** How fast a variant's odds grow against all others, per day, and how well that is known. */
 public record Advantage(double perDay, double sd) {
@@ -10,6 +12,8 @@ public record Advantage(double perDay, double sd) {
 
     /** A variant is watched because it may be fast. The fastest so far, Omicron over Delta, gained about 0.3 a day. */
     private static final double GROWTH_SD = 0.2;
+
+    private static final PooledGrowth.Prior RISE = new PooledGrowth.Prior(LOCAL_LEVEL_SD, false, 30, GROWTH_SD, 80);
 
     /**
      * The growth to carry shares forward with: equation 4 of {@code docs/model.md}. The fit to the whole rise is too low
@@ -37,7 +41,10 @@ public record Advantage(double perDay, double sd) {
         if (invasions.isEmpty()) {
             return Optional.empty();
         }
-        var growth = new PooledGrowth(invasions, LOCAL_LEVEL_SD, GROWTH_SD);
-        return Optional.of(new Advantage(growth.advantage(0, 1), growth.advantageSd(0, 1)));
+        // Each is given a code of its own, as a country, since a rise says as much of growth in a region as anywhere.
+        var byCode = new TreeMap<String, List<Sample>>();
+        invasions.forEach(samples ->
+                byCode.put("" + (char) ('A' + byCode.size() / 256) + (char) ('A' + byCode.size() % 256), samples));
+        return Optional.of(new PooledGrowth(byCode, RISE).advantage(0, 1));
     }
 }

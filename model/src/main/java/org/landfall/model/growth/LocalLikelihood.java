@@ -2,8 +2,8 @@ package org.landfall.model.growth;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.FastMath;
@@ -13,8 +13,6 @@ import org.hipparchus.util.FastMath;
  * reference day, and then each variant's growth per day.
  */
 final class LocalLikelihood {
-    /** Growth rates drift as immunity changes, so a sample counts half after this long. */
-    private static final double HALF_LIFE_DAYS = 80;
 
     private final int variants;
     private final double[] times;
@@ -29,13 +27,12 @@ final class LocalLikelihood {
         this.counts = counts;
     }
 
-    /** There must be at least one sample, and they must be in order. */
-    static LocalLikelihood of(List<Sample> samples, int referenceDay) {
-        double newest = samples.get(samples.size() - 1).days().middle();
+    /** There must be at least one sample. Their ages count from the day given as the newest. */
+    static LocalLikelihood of(List<Sample> samples, int referenceDay, double newest, double halfLifeDays) {
         var counts = samples.stream()
                 .map(sample -> {
                     double weight = sample.weight()
-                            * FastMath.pow(0.5, (newest - sample.days().middle()) / HALF_LIFE_DAYS);
+                            * FastMath.pow(0.5, (newest - sample.days().middle()) / halfLifeDays);
                     return sample.counts().stream()
                             .mapToDouble(count -> count * weight)
                             .toArray();
@@ -74,16 +71,23 @@ final class LocalLikelihood {
                 double surplus = size * shares[k] - counts[i][k];
                 gradient[k] += surplus;
                 gradient[variants + k] += surplus * time;
-                for (int j = 0; j < variants; j++) {
+                for (int j = 0; j <= k; j++) {
                     double information = size * shares[k] * ((j == k ? 1 : 0) - shares[j]);
                     hessian[k][j] += information;
                     hessian[k][variants + j] += information * time;
-                    hessian[variants + k][j] += information * time;
                     hessian[variants + k][variants + j] += information * time * time;
                 }
             }
         }
-        return new Shape(new ArrayRealVector(gradient, false), MatrixUtils.createRealMatrix(hessian));
+        for (int k = 0; k < variants; k++) {
+            for (int j = 0; j <= k; j++) {
+                hessian[j][k] = hessian[k][j];
+                hessian[variants + j][variants + k] = hessian[variants + k][variants + j];
+                hessian[j][variants + k] =
+                        hessian[variants + j][k] = hessian[variants + k][j] = hessian[k][variants + j];
+            }
+        }
+        return new Shape(new ArrayRealVector(gradient, false), new Array2DRowRealMatrix(hessian, false));
     }
 
     private double[] shares(RealVector parameters, double time) {

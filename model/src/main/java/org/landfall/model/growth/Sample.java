@@ -26,7 +26,7 @@ public record Sample(Days days, List<Double> counts) {
                 share.days(), List.of(share.value() * share.sequences(), (1 - share.value()) * share.sequences()));
     }
 
-    double size() {
+    public double size() {
         double size = 0;
         for (double count : counts) {
             size += count;
@@ -35,7 +35,7 @@ public record Sample(Days days, List<Double> counts) {
     }
 
     /** What each sequence counts for. */
-    double weight() {
+    public double weight() {
         return Math.min(1, MOST_PER_DAY * days.length() / size());
     }
 }

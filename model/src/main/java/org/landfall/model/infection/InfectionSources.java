@@ -9,6 +9,7 @@ import org.hipparchus.util.FastMath;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.evidence.Reading;
 import org.landfall.model.evidence.Surveillance;
+import org.landfall.model.fact.Kind;
 import org.landfall.model.infection.Infections.Fault;
 import org.landfall.model.infection.Infections.Source;
 import org.landfall.model.series.DailySeries;
@@ -141,20 +142,20 @@ public final class InfectionSources {
                             Epidemic.of(place, days, watch).infected().over(population)));
         }
         if (population != null && !place.cases().isEmpty()) {
-            series.put(
-                    Source.CASES,
-                    near(place.cases(), infectedByCases(place.cases()).over(population)));
+            series.put(Source.CASES, near(place.cases(), infectedByCases(place).over(population)));
         }
         return series;
     }
 
     /** After the last report, its week's mean holds. */
-    private DailySeries infectedByCases(List<Reading> cases) {
+    private DailySeries infectedByCases(Surveillance place) {
         var disease = watch.disease();
         int delay = disease.presymptomaticDays() + DAYS_FROM_ONSET_TO_REPORT;
-        var reported = Reading.daily(cases).interpolated();
+        var reported = Reading.daily(place.cases()).interpolated();
         int last = reported.days().last();
-        double recent = reported.meanDuring(new Days(last - 6, last));
+        var steady = Reading.daily(place.steady(Kind.CASES)).interpolated();
+        double recent = steady.meanDuring(
+                new Days(steady.days().last() - 6, steady.days().last()));
         var infections = DailySeries.of(
                 new Days(days.first() - disease.longestInfection(), days.last()),
                 day -> day + delay > last ? recent : reported.on(day + delay));

@@ -45,6 +45,8 @@ public record Doubt(Kind kind, String where, int day) {
                 "sequences that are dated only by month or a longer period are left out where finer dates outnumber them: %s"),
         TOTAL_ROWS("rows named as a total are used as the total, and not as a variant, for %s"),
         UNASSIGNED("sequences with no variant assigned are left out of the total, for %s"),
+        OVERLAP(
+                "a variant always equals the sum of others, so it may be their total and count twice: %s; if so, remove its rows"),
         SOLE_VARIANT(
                 "only one variant is listed, with no total, so its share is 100%%: %s; if others were sequenced, add their rows or a total_count column"),
         NO_DENOMINATOR(
@@ -52,9 +54,11 @@ public record Doubt(Kind kind, String where, int day) {
         DESCENDANTS(
                 "lineages below the watched one count against it: %s; to count them for it, add its name with .* to the aliases"),
         NO_ALIAS_KEY(
-                "the watch's wildcard has no alias key, so it misses any descendants that Pango renamed, which may include %s; set alias_key"),
+                "the watch's wildcard has no alias key, so it misses any descendants that Pango renamed, which may include %s; put alias_key.json in the study folder, or set alias_key"),
         SUCCESSORS(
-                "the variant's share fell as newer names rose: %s; if they are its descendants or its new label, add them to the aliases");
+                "the variant's share fell as newer names rose: %s; if they are its descendants or its new label, add them to the aliases, or give the hierarchy"),
+        TWO_SCHEMES(
+                "the sequences are named in two schemes, of which only one is used, so that none is counted twice: %s");
 
         private final String sentence;
 

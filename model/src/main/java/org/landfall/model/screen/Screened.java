@@ -61,8 +61,6 @@ public final class Screened {
             if (Shapes.isLikeRollingSums(series.reports)) {
                 series.doubt(Doubt.Kind.TOO_SMOOTH, "", series.reports.get(0));
             }
-        }
-        if (kind == Kind.ADMISSIONS) {
             series.findSpikes();
         }
         return series;
@@ -138,12 +136,15 @@ public final class Screened {
             double amount = reports.get(i).value().amount();
             if (amount > 0) {
                 var zeros = reports.subList(lastPositive + 1, i);
-                if (lastPositive >= 0
-                        && zeros.size() <= MOST_CLOSED_DAYS
+                if (zeros.size() <= (lastPositive < 0 ? 6 : MOST_CLOSED_DAYS)
                         && amount >= LEAST_PER_CLOSED_DAY * (zeros.size() + 1)) {
                     zeros.stream().filter(zero -> zero.period().length() == 1).forEach(closed::add);
                 }
                 lastPositive = i;
+            } else if (i + 1 == reports.size() && !closed.isEmpty() && i - lastPositive <= 6) {
+                closed.addAll(reports.subList(lastPositive + 1, i + 1).stream()
+                        .filter(zero -> zero.period().length() == 1)
+                        .toList());
             }
         }
         return closed;

@@ -31,7 +31,7 @@ final class Shapes {
             double now = reports.get(i).value().amount();
             rises += now > before ? 1 : 0;
             falls += now < before ? 1 : 0;
-            if (now < 0.98 * before || falls > steps / 20) {
+            if (now < 0.9 * before || falls > steps / 20) {
                 return false;
             }
         }

@@ -41,7 +41,7 @@ public final class Spacing {
 
         boolean leads(int from, int to) {
             if (months == 0) {
-                return to - from == days;
+                return Math.abs(to - from - days) <= (this == WEEK ? 1 : 0); // A holiday may put a report off by a day.
             }
             return Days.date(from).plusMonths(months).equals(Days.date(to))
                     || (isFirstOfMonth(from + 1)
@@ -96,6 +96,11 @@ public final class Spacing {
         }
         boolean followsDaily = first > 0;
         boolean precedesDaily = last + 1 < days.length;
+        boolean isMostlyMondays = 2
+                        * IntStream.rangeClosed(first, last)
+                                .filter(i -> Days.date(days[i]).getDayOfWeek() == DayOfWeek.MONDAY)
+                                .count()
+                > last - first + 1;
         Optional<Boolean> startsOnItsDate = Optional.empty();
         if (followsDaily || precedesDaily) {
             double daily = followsDaily
@@ -110,10 +115,7 @@ public final class Spacing {
         for (int i = first; i <= last; i++) {
             var step =
                     requireNonNullElse(steps.floorEntry(i), steps.firstEntry()).getValue();
-            boolean starts = startsOnItsDate.orElse(
-                    step.months > 0
-                            ? isFirstOfMonth(days[i])
-                            : Days.date(days[i]).getDayOfWeek() == DayOfWeek.MONDAY);
+            boolean starts = startsOnItsDate.orElse(step.months > 0 ? isFirstOfMonth(days[i]) : isMostlyMondays);
             if (!(i == first && followsDaily && !starts) && !(i == last && precedesDaily && starts)) {
                 periods[i] = step.period(days[i], starts)
                         .intersect(new Days(
@@ -139,7 +141,7 @@ public final class Spacing {
                 boolean isRepeated = (i > first + 1 && step.leads(days[i - 2], days[i - 1]))
                         || (i < last && step.leads(days[i], days[i + 1]));
                 boolean isAllThereIs = days.length == 2
-                        && (step == Step.WEEK
+                        && ((step == Step.WEEK && days[1] - days[0] == 7)
                                 || (step.months > 0 && (isFirstOfMonth(days[i]) || isFirstOfMonth(days[i] + 1))));
                 if ((isRepeated || isAllThereIs || fitsAll) && step.leads(days[i - 1], days[i])) {
                     steps.put(i, step);

@@ -107,7 +107,7 @@ public final class Survey {
             }
         });
         doubts.addAll(TravelDoubts.of(facts.location(), routes));
-        var sequencing = new Sequencing(facts);
+        var sequencing = Sequencing.of(facts);
         doubts.addAll(sequencing.doubts());
         findGaps(
                 Kind.SEQUENCES,

@@ -18,6 +18,8 @@ import org.landfall.model.Words;
 import org.landfall.model.detection.Setting;
 import org.landfall.model.detection.Settings;
 import org.landfall.model.fact.Limits;
+import org.landfall.model.lineage.Nomenclature;
+import org.landfall.model.lineage.Scheme;
 import org.landfall.model.series.Days;
 
 /**
@@ -249,6 +251,26 @@ public record Watch(
     /** Whether a name in the data counts as this watch's variant. */
     public Predicate<String> variantNames() {
         return Lineages.matcher(patterns());
+    }
+
+    /**
+     * With the descendants that the lists know of among its aliases. A clade always stands for those below it. A lineage does
+     * if it has a wildcard, or if the watch has no start, as one that is only an id and a variant has not.
+     */
+    public Watch following(Nomenclature nomenclature) {
+        var key = nomenclature.of(Scheme.PANGO);
+        var written = patterns().stream()
+                .map(name -> start == null && !key.isEmpty() && Scheme.of(name).equals(Optional.of(Scheme.PANGO))
+                        ? name + ".*"
+                        : name)
+                .toList();
+        return nomenclature.equals(Nomenclature.NONE)
+                ? this
+                : withAliases(Stream.concat(
+                                Lineages.expanded(written, key).stream(),
+                                nomenclature.withCladesBelow(patterns()).stream())
+                        .filter(name -> name.length() <= 100)
+                        .toList());
     }
 
     /** The variant's name and its aliases. */

@@ -11,7 +11,7 @@ import org.landfall.model.watch.Watch;
 
 class SequencingTest {
     private static double shareOfA(Given given) {
-        return new Sequencing(given.about("GB")).shareOf("a"::equals).get(0).value();
+        return Sequencing.of(given.about("GB")).shareOf("a"::equals).get(0).value();
     }
 
     private static Given week(Object... rows) {

@@ -4,16 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.landfall.model.Given;
-import org.landfall.model.fact.Value;
 import org.landfall.model.series.Days;
 
 class VariantSharesTest {
@@ -33,16 +34,17 @@ class VariantSharesTest {
 
     @Test
     void knownGrowthRatesAreRecovered() {
-        var growth = new PooledGrowth(List.of(logistic(60, -4, 500), logistic(60, -2, 500)), 2, 0.07);
-
-        assertThat(growth.advantage(1, 0)).isCloseTo(0.08, within(0.002));
-        assertThat(growth.advantage(2, 0)).isCloseTo(-0.03, within(0.002));
+        var growth = new PooledGrowth(
+                new TreeMap<>(Map.of("GB", logistic(60, -4, 500), "FR", logistic(60, -2, 500))),
+                new PooledGrowth.Prior(3, false, 10, 0.2, 80));
+        assertThat(growth.advantage(1, 0).perDay()).isCloseTo(0.08, within(0.002));
+        assertThat(growth.advantage(2, 0).perDay()).isCloseTo(-0.03, within(0.002));
     }
 
     @Test
     void aPlaceWithOneDayOfSequencesBorrowsItsGrowth() {
-        var shares = new VariantShares(Map.of(
-                        "GB", logistic(60, -4, 500), "TT", logistic(31, -3, 500).subList(30, 31)))
+        var shares = new VariantShares(new TreeMap<>(Map.of(
+                        "GB", logistic(60, -4, 500), "TT", logistic(31, -3, 500).subList(30, 31))))
                 .in("TT");
 
         assertThat(shares.on(60).get(1).share())
@@ -58,7 +60,7 @@ class VariantSharesTest {
                 .mapToObj(day ->
                         new Sample(new Days(day, day), List.of(1.0 + random.nextInt(3), random.nextInt(2) * 1e6, 0.0)))
                 .toList();
-        var day = new VariantShares(Map.of("AA", sparse.get(), "BB", sparse.get()))
+        var day = new VariantShares(new TreeMap<>(Map.of("AA", sparse.get(), "BB", sparse.get())))
                 .in("AA")
                 .on(420);
 
@@ -71,15 +73,35 @@ class VariantSharesTest {
     }
 
     @Test
-    void whatATotalLeavesOverIsOther() {
-        var given = new Given()
-                .sequences("GB", "Alpha", 0, 6, Value.count(3, 10.0))
-                .sequences("GB", "ALPHA", 7, 13, Value.proportion(0.5, 40.0));
-        var mixture = Mixture.of(List.of(given.about("GB")));
+    void aRegionWithNoSequencesFollowsItsCountryLessSurely() {
+        var shares = new VariantShares(new TreeMap<>(Map.of(
+                "US-MA",
+                logistic(60, -4, 500),
+                "US-NY",
+                logistic(60, -4, 500),
+                "GB",
+                logistic(60, -8, 500),
+                "FR",
+                logistic(60, -8, 500))));
+        var seen = shares.in("US-MA").on(59).get(1);
+        var unseen = shares.in("US-TX").on(59).get(1);
 
-        assertThat(mixture.variants()).containsExactly("ALPHA", "other");
-        assertThat(mixture.samples().get("GB"))
-                .extracting(Sample::counts)
-                .containsExactly(List.of(3.0, 7.0), List.of(20.0, 20.0));
+        assertThat(unseen.share()).isCloseTo(seen.share(), within(0.1));
+        assertThat(unseen.upper() - unseen.lower()).isGreaterThan(seen.upper() - seen.lower());
+    }
+
+    @Test
+    void theSpreadBetweenPlacesIsLearnt() {
+        assertThat(widthInAnUnseenPlace(0)).isLessThan(0.7 * widthInAnUnseenPlace(3));
+    }
+
+    private static double widthInAnUnseenPlace(double spread) {
+        var random = new Random(3);
+        var places = new TreeMap<String, List<Sample>>();
+        Stream.of(Locale.getISOCountries())
+                .limit(100)
+                .forEach(code -> places.put(code, logistic(20, -1 + spread * random.nextGaussian(), 500)));
+        var unseen = new VariantShares(places).in("ZW").on(19).get(1);
+        return Math.log(unseen.upper() / (1 - unseen.upper())) - Math.log(unseen.lower() / (1 - unseen.lower()));
     }
 }

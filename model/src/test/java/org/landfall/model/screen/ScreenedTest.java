@@ -59,6 +59,7 @@ class ScreenedTest {
             14x100 700 6x. 700 6x. 700                 | SPACED    | 0 | 34
             6x. 700 6x. 700 6x. 700 7x100              | SPACED    | 0 | 27
             6x. 700 6x0 700 6x0 700                    | SPACED    | 0 | 20
+            3x0 700 6x0 700 6x0 700 3x0              | SPACED ENDS_IN_ZEROS | -3 | 17
             5x100 . . 300 4x100 . . 300                | CAUGHT_UP | 0 | 14
             5x100 0 0 300 4x100                        | CAUGHT_UP | 0 | 11
             5x100 . . 5x100                            |           | 0 | 11

@@ -6,11 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.landfall.avro.FeedAlertValue;
 import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
+import org.landfall.model.circulation.Flag;
+import org.landfall.reports.circulation.RadarText;
 
 /**
- * An alert of either kind, about a watch or about a feed, as it is shown and delivered.
+ * An alert of any kind, about a watch, the radar or a feed, as it is shown and delivered.
  *
- * @param watch null for a feed's alert, as is the destination
+ * @param watch null for the radar's and a feed's, as is the destination
  */
 public record Notice(
         String id,
@@ -18,6 +20,8 @@ public record Notice(
         @Nullable String watch,
         @Nullable String destination,
         ObjectNode json) {
+    private static final String RADAR = "radar";
+
     public static Notice of(Alert alert) {
         var trigger = alert.trigger();
         return new Notice(trigger.id(), alert.state(), trigger.watch(), trigger.destination(), AlertJson.write(alert));
@@ -39,6 +43,35 @@ public record Notice(
         return new Notice(idOfFeed(alert.getFeed()), state, null, null, json);
     }
 
+    public static Notice of(Flag flag) {
+        var state = flag.isRaised() ? Alert.State.CROSSED : Alert.State.WITHDRAWN;
+        var json = JsonNodeFactory.instance
+                .objectNode()
+                .put("id", flag.id())
+                .putNull("watch")
+                .putNull("destination")
+                .putNull("threshold")
+                .put("state", Words.of(state))
+                .put("sequence", flag.sequence())
+                .put("measure", RADAR)
+                .put("variant", flag.variant())
+                .put("auto_watch", flag.watch())
+                .put("text", RadarText.sentence(flag));
+        var rise = flag.evidence();
+        if (rise != null) {
+            json.put("growth_per_day", rise.growth())
+                    .put("lower_95", rise.lower())
+                    .put("upper_95", rise.upper())
+                    .put("share", rise.share())
+                    .put("locations", rise.locations());
+        }
+        return new Notice(flag.id(), state, null, null, json);
+    }
+
+    public boolean isOfRadar() {
+        return json.path("measure").asText().equals(RADAR);
+    }
+
     public static String idOfFeed(String feed) {
         return "feed:" + feed;
     }
@@ -49,6 +82,9 @@ public record Notice(
 
     /** Ids and codes hold nothing that needs escaping. */
     public String link(String page) {
-        return page + (watch == null ? "/" : "/?watch=" + watch + "&place=" + destination);
+        return page
+                + (isOfRadar()
+                        ? "/?view=variants"
+                        : watch == null ? "/" : "/?watch=" + watch + "&place=" + destination);
     }
 }

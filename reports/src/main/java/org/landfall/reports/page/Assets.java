@@ -20,7 +20,8 @@ public final class Assets {
             "ranking.js",
             "evidence.js",
             "place.js",
-            "watch.js");
+            "watch.js",
+            "variants.js");
 
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/dist/d3.min.js";
 

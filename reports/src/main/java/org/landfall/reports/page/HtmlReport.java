@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.Words;
 import org.landfall.model.estimate.Estimate;
+import org.landfall.reports.circulation.CirculationView;
 import org.landfall.reports.table.Table;
 
 /**
@@ -75,6 +76,19 @@ public final class HtmlReport {
                 .forEach(code ->
                         places.putRawValue(code, new RawValue(view.place(code).toString())));
         data.putRawValue("world", new RawValue(Assets.text("world.json")));
+        return this;
+    }
+
+    /** All variants' shares and the radar, as the page shows them. */
+    public HtmlReport circulation(CirculationView view) {
+        var places = blocks.addObject()
+                .<ObjectNode>set("circulation", view.overview())
+                .putObject("places");
+        view.circulation()
+                .places()
+                .forEach(place -> places.putRawValue(
+                        place.location(),
+                        new RawValue(view.place(place.location()).orElseThrow().toString())));
         return this;
     }
 

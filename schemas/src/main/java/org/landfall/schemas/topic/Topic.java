@@ -21,7 +21,10 @@ import org.landfall.avro.FeedKey;
 import org.landfall.avro.FeedStateKey;
 import org.landfall.avro.FeedStateValue;
 import org.landfall.avro.FeedStatusValue;
+import org.landfall.avro.LocationKey;
 import org.landfall.avro.MobilityValue;
+import org.landfall.avro.NomenclatureKey;
+import org.landfall.avro.NomenclatureValue;
 import org.landfall.avro.PeriodKey;
 import org.landfall.avro.PopulationKey;
 import org.landfall.avro.PopulationValue;
@@ -30,12 +33,16 @@ import org.landfall.avro.PresenceValue;
 import org.landfall.avro.PrevalenceValue;
 import org.landfall.avro.ProgressKey;
 import org.landfall.avro.ProgressValue;
+import org.landfall.avro.RadarAlertValue;
+import org.landfall.avro.RadarKey;
+import org.landfall.avro.RadarValue;
 import org.landfall.avro.RiskValue;
 import org.landfall.avro.SeatsValue;
 import org.landfall.avro.SequencesKey;
 import org.landfall.avro.SequencesValue;
 import org.landfall.avro.ShareValue;
 import org.landfall.avro.TravelKey;
+import org.landfall.avro.VariantsValue;
 import org.landfall.avro.WatchKey;
 import org.landfall.avro.WatchStatusValue;
 import org.landfall.avro.WatchValue;
@@ -66,6 +73,8 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
             new Topic<>("prevalence", PeriodKey.class, PrevalenceValue.class, Keeping.FACTS);
     public static final Topic<CalendarKey, CalendarValue> CALENDAR =
             new Topic<>("calendar", CalendarKey.class, CalendarValue.class, Keeping.ORDERED);
+    public static final Topic<NomenclatureKey, NomenclatureValue> NOMENCLATURE =
+            new Topic<>("nomenclature", NomenclatureKey.class, NomenclatureValue.class, Keeping.ORDERED);
     public static final Topic<WatchKey, WatchValue> WATCHES =
             new Topic<>("watches", WatchKey.class, WatchValue.class, Keeping.ORDERED);
 
@@ -84,6 +93,13 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
     public static final Topic<AlertKey, PresenceAlertValue> PRESENCE_ALERTS =
             new Topic<>("presence-alerts", AlertKey.class, PresenceAlertValue.class, Keeping.EVENTS);
 
+    public static final Topic<LocationKey, VariantsValue> VARIANTS =
+            new Topic<>("variants", LocationKey.class, VariantsValue.class, Keeping.LATEST);
+    public static final Topic<RadarKey, RadarValue> RADAR =
+            new Topic<>("radar", RadarKey.class, RadarValue.class, Keeping.ORDERED);
+    public static final Topic<AlertKey, RadarAlertValue> RADAR_ALERTS =
+            new Topic<>("radar-alerts", AlertKey.class, RadarAlertValue.class, Keeping.EVENTS);
+
     public static final Topic<DeadLetterKey, DeadLetterValue> DEAD_LETTERS =
             new Topic<>("dead-letters", DeadLetterKey.class, DeadLetterValue.class, Keeping.EXPIRING);
     public static final Topic<ProgressKey, ProgressValue> PROGRESS =
@@ -96,10 +112,20 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
     public static final Topic<FeedStateKey, FeedStateValue> FEED_STATE =
             new Topic<>("feed-state", FeedStateKey.class, FeedStateValue.class, Keeping.ORDERED);
 
-    public static final List<Topic<?, ?>> INPUTS =
-            List.of(ADMISSIONS, SEQUENCES, MOBILITY, SEATS, POPULATIONS, CASES, PREVALENCE, CALENDAR, WATCHES);
-    public static final List<Topic<?, ?>> OUTPUTS =
-            List.of(RISK, SHARES, PRESENCE, WATCH_STATUS, ALERTS, PRESENCE_ALERTS, DEAD_LETTERS, PROGRESS);
+    public static final List<Topic<?, ?>> INPUTS = List.of(
+            ADMISSIONS, SEQUENCES, MOBILITY, SEATS, POPULATIONS, CASES, PREVALENCE, CALENDAR, NOMENCLATURE, WATCHES);
+    public static final List<Topic<?, ?>> OUTPUTS = List.of(
+            RISK,
+            SHARES,
+            PRESENCE,
+            WATCH_STATUS,
+            ALERTS,
+            PRESENCE_ALERTS,
+            VARIANTS,
+            RADAR,
+            RADAR_ALERTS,
+            DEAD_LETTERS,
+            PROGRESS);
     public static final List<Topic<?, ?>> ALL = Stream.of(
                     INPUTS, OUTPUTS, List.<Topic<?, ?>>of(FEED_STATUS, FEED_ALERTS, FEED_STATE))
             .flatMap(List::stream)

@@ -70,7 +70,7 @@ public record Reset(TopicSetup setup) {
                         Store.ALERTS.values().serializer().serialize(name, AlertStore.stored(alert))));
             }
             for (var topic : List.<Topic<?, ?>>of(
-                    Topic.RISK, Topic.SHARES, Topic.PRESENCE, Topic.WATCH_STATUS, Topic.PROGRESS)) {
+                    Topic.RISK, Topic.SHARES, Topic.PRESENCE, Topic.WATCH_STATUS, Topic.VARIANTS, Topic.PROGRESS)) {
                 wire.readLatest(topic, key -> true).keySet().forEach(key -> publisher.send(topic, key, null));
             }
             publisher.commit();

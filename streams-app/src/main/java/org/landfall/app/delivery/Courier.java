@@ -22,6 +22,7 @@ import org.landfall.model.alert.Alert;
 import org.landfall.reports.alert.Notice;
 import org.landfall.schemas.client.Worker;
 import org.landfall.schemas.record.AlertRecords;
+import org.landfall.schemas.record.CirculationRecords;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 import org.slf4j.Logger;
@@ -76,7 +77,7 @@ final class Courier {
     }
 
     private void deliverFrom(KafkaConsumer<byte[], byte[]> consumer) throws InterruptedException {
-        var partitions = Stream.of(Topic.ALERTS, Topic.PRESENCE_ALERTS, Topic.FEED_ALERTS)
+        var partitions = Stream.of(Topic.ALERTS, Topic.PRESENCE_ALERTS, Topic.RADAR_ALERTS, Topic.FEED_ALERTS)
                 .map(topic -> new TopicPartition(wire.cluster().nameOf(topic), 0))
                 .collect(Collectors.toSet());
         consumer.assign(partitions);
@@ -119,6 +120,10 @@ final class Courier {
             read(Topic.ALERTS, record).map(AlertRecords::read).map(Notice::of).ifPresent(notices::add);
             read(Topic.PRESENCE_ALERTS, record)
                     .map(AlertRecords::read)
+                    .map(Notice::of)
+                    .ifPresent(notices::add);
+            read(Topic.RADAR_ALERTS, record)
+                    .map(CirculationRecords::read)
                     .map(Notice::of)
                     .ifPresent(notices::add);
             read(Topic.FEED_ALERTS, record).map(Notice::of).ifPresent(notices::add);

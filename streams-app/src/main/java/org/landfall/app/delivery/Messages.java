@@ -59,13 +59,20 @@ record Messages(String page) {
                     : List.of(Alert.State.EXPECTED, Alert.State.CROSSED)) {
                 var alert = body.addObject().put("generatorURL", notice.link(page));
                 var labels = alert.putObject("labels")
-                        .put("alertname", notice.watch() == null ? "LandfallFeedStale" : "LandfallThreshold")
+                        .put(
+                                "alertname",
+                                notice.isOfRadar()
+                                        ? "LandfallVariantRising"
+                                        : notice.watch() == null ? "LandfallFeedStale" : "LandfallThreshold")
                         .put("id", notice.id())
                         .put("state", Words.of(state));
                 Stream.of("watch", "destination", "measure", "threshold", "feed")
                         .filter(notice.json()::hasNonNull)
                         .forEach(
                                 name -> labels.put(name, notice.json().get(name).asText()));
+                if (notice.isOfRadar()) {
+                    labels.set("variant", notice.json().get("variant"));
+                }
                 alert.putObject("annotations").put("summary", notice.text());
                 alert.put("startsAt", now.toString())
                         .put("endsAt", (state == notice.state() ? now.plus(ALERTMANAGER_MEMORY) : now).toString());

@@ -16,7 +16,7 @@ import org.landfall.reports.alert.Notice;
  *
  * @param name what its place in the alerts topics is stored under, and what messages call it, since its URL may be secret
  * @param secret signs each body, if it is set
- * @param watches empty for all, as are the destinations
+ * @param watches empty for all, as are the destinations. One that is for all also hears of the radar's flags
  * @param feeds whether it hears of stale feeds
  */
 public record Receiver(
@@ -56,6 +56,9 @@ public record Receiver(
     }
 
     boolean wants(Notice notice) {
+        if (notice.isOfRadar()) {
+            return watches.isEmpty() && destinations.isEmpty();
+        }
         return notice.watch() == null
                 ? feeds
                 : (watches.isEmpty() || watches.contains(notice.watch()))

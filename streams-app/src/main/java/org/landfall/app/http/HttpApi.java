@@ -30,6 +30,7 @@ public final class HttpApi implements AutoCloseable {
                     PageRoutes.addTo(config.routes);
                     new SystemRoutes(backend).addTo(config.routes);
                     new WatchRoutes(backend).addTo(config.routes);
+                    new CirculationRoutes(backend).addTo(config.routes);
                     config.routes
                             .exception(
                                     BadInputException.class,

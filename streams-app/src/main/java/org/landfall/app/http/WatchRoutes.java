@@ -1,20 +1,15 @@
 package org.landfall.app.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
 import org.landfall.model.estimate.Estimate;
@@ -41,8 +36,11 @@ record WatchRoutes(Backend backend) {
         routes.get(WATCH + "/overview", http -> Json.send(http, new WatchView(estimate(http)).overview()));
         routes.get(WATCH + "/places/{code}", this::place);
         for (var table : ResultTable.values()) {
-            routes.get(WATCH + "/" + Words.of(table), http -> sendJson(http, table));
-            routes.get(WATCH + "/" + Words.of(table) + ".csv", http -> sendCsv(http, table));
+            routes.get(
+                    WATCH + "/" + Words.of(table), http -> Tables.sendJson(http, Words.of(table), table(http, table)));
+            routes.get(
+                    WATCH + "/" + Words.of(table) + ".csv",
+                    http -> Tables.sendCsv(http, watch(http).id() + "-" + Words.of(table), table(http, table)));
         }
     }
 
@@ -74,31 +72,9 @@ record WatchRoutes(Backend backend) {
         Json.send(http, view.place(code));
     }
 
-    private void sendCsv(Context http, ResultTable kind) throws IOException {
-        var table = table(http, kind);
-        http.contentType("text/csv; charset=utf-8");
-        http.header(
-                "Content-Disposition", "attachment; filename=\"" + watch(http).id() + "-" + Words.of(kind) + ".csv\"");
-        table.writeCsv(new OutputStreamWriter(http.outputStream(), UTF_8));
-    }
-
-    private void sendJson(Context http, ResultTable kind) throws IOException {
-        var table = table(http, kind);
-        http.contentType("application/json");
-        var json = Json.MAPPER.createGenerator(http.outputStream());
-        json.writeStartObject();
-        json.writeFieldName(Words.of(kind));
-        table.writeJson(json);
-        json.writeEndObject();
-        json.flush();
-    }
-
     private Table table(Context http, ResultTable kind) {
         var estimate = estimate(http);
-        var places = Stream.of("destination", "location")
-                .flatMap(name -> http.queryParams(name).stream())
-                .flatMap(list -> Stream.of(list.toUpperCase(Locale.ROOT).split(",")))
-                .collect(Collectors.toSet());
+        var places = Tables.places(http);
         return kind.of(List.of(places.isEmpty() ? estimate : estimate.only(places)));
     }
 

@@ -29,10 +29,13 @@ import org.apache.kafka.streams.KafkaStreams;
 import org.landfall.app.view.Results;
 import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
+import org.landfall.model.circulation.Circulation;
+import org.landfall.model.circulation.Rise;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.importation.Importation;
 import org.landfall.model.presence.PresenceCurve;
 import org.landfall.model.series.Curve;
+import org.landfall.model.series.Days;
 import org.landfall.schemas.record.FeedHealth;
 
 /** One instance's metrics. Those of watches and feeds are made anew for each scrape, so what is gone has none. Thread-safe. */
@@ -88,6 +91,18 @@ public final class Meters implements AutoCloseable {
                         .map(estimate -> MultiGauge.Row.of(
                                 Tags.of("watch", estimate.watch().id()),
                                 estimate.state() == Estimate.State.LACKING ? 0 : 1)));
+        family(
+                "variant.growth",
+                "A variant's growth in log odds per day, by the radar",
+                () -> ofRadar(results, Rise::growth));
+        family(
+                "variant.rising",
+                "1 if the radar flags it",
+                () -> ofRadar(results, rise -> rise.state() == Rise.State.RISING ? 1 : 0));
+        family(
+                "variant.share",
+                "A variant's share in a place, on the last day before the forecast",
+                () -> variantShares(results.circulation()));
         family("alerts", "A watch's alerts in each state", () -> alerts(results));
 
         feeds(
@@ -181,6 +196,21 @@ public final class Meters implements AutoCloseable {
         return results.estimates().stream()
                 .flatMap(estimate -> estimate.presence().stream()
                         .map(place -> row(estimate, place.location(), figure.applyAsDouble(place))));
+    }
+
+    private static Stream<MultiGauge.Row<?>> ofRadar(Results results, ToDoubleFunction<Rise> figure) {
+        return results.circulation().radar().stream()
+                .map(rise -> MultiGauge.Row.of(Tags.of("variant", rise.variant()), figure.applyAsDouble(rise)));
+    }
+
+    private static Stream<MultiGauge.Row<?>> variantShares(Circulation circulation) {
+        return Stream.ofNullable(circulation.today())
+                .map(Days::day)
+                .flatMap(today -> circulation.places().stream()
+                        .flatMap(place -> place.shares().entrySet().stream()
+                                .map(share -> MultiGauge.Row.of(
+                                        Tags.of("location", place.location(), "variant", share.getKey()),
+                                        share.getValue().value().on(today)))));
     }
 
     private static MultiGauge.Row<?> row(Estimate estimate, String destination, double value) {

@@ -18,6 +18,8 @@ import org.landfall.avro.internal.StoredEvidence;
 import org.landfall.avro.internal.StoredFailure;
 import org.landfall.avro.internal.StoredRoutes;
 import org.landfall.avro.internal.StoredSurveillance;
+import org.landfall.avro.internal.StoredTally;
+import org.landfall.model.circulation.Tally;
 import org.landfall.model.evidence.Route;
 import org.landfall.model.evidence.Surveillance;
 import org.landfall.model.screen.Doubt;
@@ -41,9 +43,16 @@ public final class EvidenceStore {
             List<Surveillance> places,
             List<Route> routes,
             List<Doubt> travelDoubts,
+            List<Tally> tallies,
             List<String> failures) {
         private Gathered() {
-            this(new HashSet<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+            this(
+                    new HashSet<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>());
         }
 
         public boolean isAllFor(WatchStore.Definition definition) {
@@ -75,10 +84,15 @@ public final class EvidenceStore {
             all.definitions.addAll(part.definitions);
             all.places.addAll(part.places);
             all.routes.addAll(part.routes);
+            all.tallies.addAll(part.tallies);
             all.travelDoubts.addAll(part.travelDoubts);
             all.failures.addAll(part.failures);
         }
         return all;
+    }
+
+    public boolean holdsAny(String watch) {
+        return !Store.locations(store, watch + "/").isEmpty();
     }
 
     /** Frees the memory of a watch that was deleted. */
@@ -99,6 +113,8 @@ public final class EvidenceStore {
                 part.places.add(SurveillanceRecords.read(location, place));
             } else if (evidence.getPiece() instanceof StoredRoutes block) {
                 blocks.add(block);
+            } else if (evidence.getPiece() instanceof StoredTally tally) {
+                part.tallies.add(SurveillanceRecords.read(location, tally));
             } else if (evidence.getPiece() instanceof StoredDoubts doubts) {
                 part.travelDoubts.addAll(SurveillanceRecords.readDoubts(doubts.getDoubts()));
             } else if (evidence.getPiece() instanceof StoredFailure failure) {

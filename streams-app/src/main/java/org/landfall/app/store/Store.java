@@ -10,6 +10,7 @@ import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
+import org.landfall.avro.internal.NomenclatureUpdate;
 import org.landfall.avro.internal.StoredAlert;
 import org.landfall.avro.internal.StoredEvidence;
 
@@ -52,6 +53,14 @@ public record Store<V>(String name, Serde<V> values, Medium medium) {
 
     /** One entry: the latest date from the calendar topic, as a day. */
     public static final Store<Integer> CALENDAR = new Store<>("calendar", Serdes.Integer(), Medium.MEMORY);
+
+    /** Each location task's copy of the lists of descent, by scheme. */
+    public static final Store<NomenclatureUpdate> LOCATION_NOMENCLATURE =
+            new Store<>("location-nomenclature", Stored.serde(NomenclatureUpdate.class), Medium.MEMORY);
+
+    /** Each watch task's. */
+    public static final Store<NomenclatureUpdate> NOMENCLATURE =
+            new Store<>("nomenclature", Stored.serde(NomenclatureUpdate.class), Medium.MEMORY);
 
     /** Where a store's entries live. All have a changelog. */
     public enum Medium {

@@ -37,7 +37,7 @@ public final class Stored {
                 });
     }
 
-    /** The schema that an earlier version wrote a record with. Each version's file holds one schema to a line. */
+    /** The schema that an earlier version wrote a record with. Each version's file holds one schema to a line, and lacks the records that came later. */
     private static Schema earlier(int version, Schema current) {
         try (var in = requireNonNull(Stored.class.getResourceAsStream("stored-" + version + ".jsonl"))) {
             return new String(in.readAllBytes(), UTF_8)
@@ -45,7 +45,7 @@ public final class Stored {
                     .map(line -> new Schema.Parser().parse(line))
                     .filter(schema -> schema.getFullName().equals(current.getFullName()))
                     .findFirst()
-                    .orElseThrow();
+                    .orElse(current);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

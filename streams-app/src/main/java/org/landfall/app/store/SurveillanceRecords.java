@@ -1,12 +1,18 @@
 package org.landfall.app.store;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.landfall.avro.internal.StoredDoubt;
 import org.landfall.avro.internal.StoredReading;
 import org.landfall.avro.internal.StoredSurveillance;
+import org.landfall.avro.internal.StoredTally;
+import org.landfall.model.circulation.Tally;
 import org.landfall.model.evidence.Reading;
 import org.landfall.model.evidence.Surveillance;
+import org.landfall.model.lineage.Scheme;
 import org.landfall.model.screen.Doubt;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
@@ -31,6 +37,30 @@ public final class SurveillanceRecords {
         return doubts.stream()
                 .map(doubt -> new StoredDoubt(doubt.kind().name(), doubt.where(), doubt.day()))
                 .toList();
+    }
+
+    public static StoredTally stored(Tally tally) {
+        return new StoredTally(
+                tally.scheme().map(Scheme::name).orElse(""),
+                tally.days().first(),
+                tally.days().last(),
+                List.copyOf(tally.counts().keySet()),
+                List.copyOf(tally.counts().values()),
+                tally.total());
+    }
+
+    static Tally read(String location, StoredTally tally) {
+        var counts = new TreeMap<String, Double>();
+        // Every place and week names the same few thousand lineages.
+        IntStream.range(0, tally.getVariants().size())
+                .forEach(i -> counts.put(
+                        tally.getVariants().get(i).intern(), tally.getCounts().get(i)));
+        return new Tally(
+                location,
+                Optional.of(tally.getScheme()).filter(name -> !name.isEmpty()).map(Scheme::valueOf),
+                new Days(tally.getFirstDay(), tally.getLastDay()),
+                counts,
+                tally.getTotal());
     }
 
     static List<Doubt> readDoubts(List<StoredDoubt> doubts) {

@@ -2,17 +2,22 @@ package org.landfall.app.topology;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Map;
 import java.util.function.Function;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.landfall.app.store.FactStore;
+import org.landfall.app.store.NomenclatureStore;
 import org.landfall.app.store.WatchStore;
+import org.landfall.avro.NomenclatureValue;
 import org.landfall.avro.internal.CalendarUpdate;
 import org.landfall.avro.internal.LocationInput;
+import org.landfall.model.Words;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.Limits;
+import org.landfall.model.lineage.Scheme;
 import org.landfall.model.series.Days;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.record.FactRecords;
@@ -60,6 +65,17 @@ final class InputCheck extends ContextualProcessor<byte[], byte[], String, Outpu
             codec.key(record.key());
             var today = codec.value(record.value()).map(some -> Days.day(Limits.date(some.getToday())));
             return KeyValue.pair(KeyPartitioner.EVERYWHERE, new LocationInput(new CalendarUpdate(today.orElse(null))));
+        });
+    }
+
+    static InputCheck ofNomenclature(Wire wire) {
+        var codec = wire.of(Topic.NOMENCLATURE);
+        return new InputCheck(wire, record -> {
+            var scheme = Words.parse(Scheme.class, codec.key(record.key()).getScheme());
+            var list = codec.value(record.value())
+                    .map(NomenclatureValue::getEntries)
+                    .orElse(Map.of());
+            return KeyValue.pair(KeyPartitioner.EVERYWHERE, new LocationInput(NomenclatureStore.update(scheme, list)));
         });
     }
 

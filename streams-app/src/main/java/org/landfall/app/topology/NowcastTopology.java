@@ -48,6 +48,9 @@ public record NowcastTopology(Wire wire, int partitions, Duration retention, Ups
         }
         checked = checked.merge(
                 check(builder, Topic.CALENDAR, () -> InputCheck.ofCalendar(wire)), Named.as("merge-calendar"));
+        checked = checked.merge(
+                check(builder, Topic.NOMENCLATURE, () -> InputCheck.ofNomenclature(wire)),
+                Named.as("merge-nomenclature"));
         publish(checked, "input", Topic.DEAD_LETTERS);
 
         var located = regroup(checked, Stage.LOCATIONS, LocationInput.class)
@@ -71,6 +74,8 @@ public record NowcastTopology(Wire wire, int partitions, Duration retention, Ups
                 Topic.WATCH_STATUS,
                 Topic.ALERTS,
                 Topic.PRESENCE_ALERTS,
+                Topic.VARIANTS,
+                Topic.RADAR,
                 Topic.PROGRESS);
 
         return builder.build();

@@ -4,14 +4,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecord;
 import org.landfall.app.store.SentStore;
 import org.landfall.avro.CurveKey;
+import org.landfall.avro.LocationKey;
+import org.landfall.avro.RadarKey;
 import org.landfall.avro.WatchKey;
+import org.landfall.model.circulation.Circulation;
+import org.landfall.model.circulation.PlaceShares;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.presence.PresenceCurve;
 import org.landfall.model.share.ShareCurve;
+import org.landfall.schemas.record.CirculationRecords;
 import org.landfall.schemas.record.PresenceRecords;
 import org.landfall.schemas.record.ResultRecords;
 import org.landfall.schemas.record.ShareRecords;
@@ -43,6 +49,18 @@ record ResultSender(SentStore sent, Emitter<?> out) {
                 PresenceCurve::location,
                 presence -> PresenceRecords.value(presence, estimate.watch()));
         replace(Topic.WATCH_STATUS, id, Map.of("", ResultRecords.status(estimate)), unused -> new WatchKey(id));
+    }
+
+    void send(Circulation circulation) {
+        var places = circulation.places().stream()
+                .collect(Collectors.toMap(
+                        PlaceShares::location, CirculationRecords::value, (one, same) -> one, TreeMap::new));
+        replace(Topic.VARIANTS, CirculationRun.ID, places, LocationKey::new);
+        replace(
+                Topic.RADAR,
+                CirculationRun.ID,
+                Map.of("", CirculationRecords.radar(circulation)),
+                unused -> new RadarKey("radar"));
     }
 
     void remove(String id) {

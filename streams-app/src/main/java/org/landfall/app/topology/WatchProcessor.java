@@ -10,12 +10,14 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.landfall.app.store.AlertStore;
 import org.landfall.app.store.EvidenceStore;
+import org.landfall.app.store.NomenclatureStore;
 import org.landfall.app.store.SentStore;
 import org.landfall.app.store.Store;
 import org.landfall.app.store.WatchStore;
 import org.landfall.avro.AlertKey;
 import org.landfall.avro.internal.CalendarUpdate;
 import org.landfall.avro.internal.EvidenceUpdate;
+import org.landfall.avro.internal.NomenclatureUpdate;
 import org.landfall.avro.internal.WatchInput;
 import org.landfall.avro.internal.WatchUpdate;
 import org.landfall.model.alert.Alert;
@@ -34,7 +36,13 @@ import org.landfall.schemas.topic.Wire;
  */
 final class WatchProcessor implements Processor<String, WatchInput, String, Output<Void>> {
     static final List<Store<?>> STORES = List.of(
-            Store.WATCHES, Store.EVIDENCE, Store.WATCH_BACKLOG, Store.SENT_RESULTS, Store.ALERTS, Store.CALENDAR);
+            Store.WATCHES,
+            Store.EVIDENCE,
+            Store.WATCH_BACKLOG,
+            Store.SENT_RESULTS,
+            Store.ALERTS,
+            Store.CALENDAR,
+            Store.NOMENCLATURE);
 
     private static final String TODAY = "today";
 
@@ -48,6 +56,8 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     private SentStore sent;
     private AlertStore alerts;
     private KeyValueStore<String, Integer> calendar;
+    private NomenclatureStore nomenclature;
+    private CirculationRun circulation;
     private Backlog backlog;
 
     WatchProcessor(Wire wire, Upstream upstream) {
@@ -66,6 +76,8 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         sent = new SentStore(Store.SENT_RESULTS.open(context));
         alerts = new AlertStore(context);
         calendar = Store.CALENDAR.open(context);
+        nomenclature = new NomenclatureStore(Store.NOMENCLATURE.open(context));
+        circulation = new CirculationRun();
         backlog = new Backlog(Stage.WATCHES, Store.WATCH_BACKLOG.open(context), out, this::advance);
     }
 
@@ -76,6 +88,11 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         if (update instanceof CalendarUpdate date) {
             calendar.put(TODAY, date.getToday());
             watches.all().forEach(definition -> markChanged(definition.watch().id(), record.timestamp()));
+            markCirculation(record.timestamp());
+            return;
+        } else if (update instanceof NomenclatureUpdate list) {
+            nomenclature.apply(list);
+            markCirculation(record.timestamp());
             return;
         }
         if (update instanceof EvidenceUpdate piece) {
@@ -87,8 +104,19 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         markChanged(id, record.timestamp());
     }
 
+    /** Only the task that its evidence goes to has any. */
+    private void markCirculation(long inputAt) {
+        if (evidence.holdsAny(CirculationRun.ID)) {
+            markChanged(CirculationRun.ID, inputAt);
+        }
+    }
+
     private void markChanged(String id, long inputAt) {
-        runOf(id).change(out.context().currentSystemTimeMs());
+        if (id.equals(CirculationRun.ID)) {
+            circulation.change();
+        } else {
+            runOf(id).change(out.context().currentSystemTimeMs());
+        }
         backlog.mark(id, inputAt);
     }
 
@@ -101,6 +129,14 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     private boolean advance(String id, long inputAt) {
         long now = out.context().currentSystemTimeMs();
         var results = new ResultSender(sent, out.causedAt(inputAt));
+        var today = Optional.ofNullable(calendar.get(TODAY)).map(day -> Today.byCalendar(Days.date(day)));
+        if (id.equals(CirculationRun.ID)) {
+            boolean mayRun = circulation.mayRun(upstream, now);
+            if (mayRun) {
+                circulation.run(evidence.of(id), nomenclature.get(), today.orElse(null), results);
+            }
+            return mayRun;
+        }
         var definition = watches.find(id).orElse(null);
         if (definition == null) {
             return remove(id, results, now);
@@ -115,7 +151,6 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
                 return true; // The evidence for this version of the watch is on its way, and will mark it again.
             }
             boolean isPressed = run.isPressed();
-            var today = Optional.ofNullable(calendar.get(TODAY)).map(day -> Today.byCalendar(Days.date(day)));
             Optional.of(run.begin(definition.watch(), gathered, today.orElse(null)))
                     .filter(WatchProcessor::hasResults)
                     .ifPresent(results::sendRisks);

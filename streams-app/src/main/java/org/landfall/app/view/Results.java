@@ -29,13 +29,20 @@ import org.landfall.avro.DeadLetterValue;
 import org.landfall.avro.FeedAlertValue;
 import org.landfall.avro.FeedKey;
 import org.landfall.avro.FeedStatusValue;
+import org.landfall.avro.LocationKey;
 import org.landfall.avro.ProgressKey;
 import org.landfall.avro.ProgressValue;
+import org.landfall.avro.RadarAlertValue;
+import org.landfall.avro.RadarValue;
+import org.landfall.avro.VariantsValue;
 import org.landfall.avro.WatchKey;
 import org.landfall.avro.WatchStatusValue;
 import org.landfall.avro.WatchValue;
 import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
+import org.landfall.model.circulation.Circulation;
+import org.landfall.model.circulation.Flag;
+import org.landfall.model.circulation.PlaceShares;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.presence.PresenceCurve;
@@ -43,6 +50,7 @@ import org.landfall.model.share.ShareCurve;
 import org.landfall.model.watch.Watch;
 import org.landfall.reports.alert.Notice;
 import org.landfall.schemas.record.AlertRecords;
+import org.landfall.schemas.record.CirculationRecords;
 import org.landfall.schemas.record.FeedHealth;
 import org.landfall.schemas.record.PresenceRecords;
 import org.landfall.schemas.record.ResultRecords;
@@ -66,6 +74,9 @@ public final class Results {
     private final SortedMap<String, FeedHealth> feeds = new TreeMap<>();
     private final Deque<DeadLetter> deadLetters = new ArrayDeque<>();
     private final Set<ProgressKey> busy = new HashSet<>();
+    private final SortedMap<String, PlaceShares> variants = new TreeMap<>();
+    private final SortedMap<String, Flag> flags = new TreeMap<>();
+    private Optional<RadarValue> radar = Optional.empty();
     private long deadLetterCount;
     private Optional<LocalDate> today = Optional.empty();
 
@@ -118,11 +129,23 @@ public final class Results {
         return new TreeMap<>(feedAlerts);
     }
 
-    /** Alerts of both kinds, each in its latest state. */
+    public synchronized Circulation circulation() {
+        return radar.map(value -> CirculationRecords.read(value, variants.values()))
+                .orElse(Circulation.NONE);
+    }
+
+    /** The radar's, by variant. */
+    public synchronized Map<String, Flag> flags() {
+        return new TreeMap<>(flags);
+    }
+
+    /** Alerts of every kind, each in its latest state. */
     public synchronized List<Notice> notices() {
-        return Stream.concat(
+        return Stream.of(
                         alerts.values().stream().map(Notice::of),
+                        flags.values().stream().map(Notice::of),
                         feedAlerts.values().stream().map(Notice::of))
+                .flatMap(kind -> kind)
                 .toList();
     }
 
@@ -161,6 +184,9 @@ public final class Results {
                         (key, value) -> putCurve(
                                 presence, key, value.map(some -> PresenceRecords.read(key.getLocation(), some)))),
                 new Intake<>(Topic.CALENDAR, (key, value) -> putToday(value)),
+                new Intake<>(Topic.VARIANTS, this::putVariants),
+                new Intake<>(Topic.RADAR, (key, value) -> putRadar(value)),
+                new Intake<>(Topic.RADAR_ALERTS, (key, value) -> value.ifPresent(this::putFlag)),
                 new Intake<>(Topic.ALERTS, this::putAlert),
                 new Intake<>(Topic.PRESENCE_ALERTS, this::putAlert),
                 new Intake<>(Topic.DEAD_LETTERS, (key, value) -> value.ifPresent(some -> putDeadLetter(key, some))),
@@ -182,6 +208,18 @@ public final class Results {
 
     private synchronized void putToday(Optional<CalendarValue> value) {
         today = value.map(CalendarValue::getToday);
+    }
+
+    private synchronized void putVariants(LocationKey key, Optional<VariantsValue> value) {
+        putOrRemove(variants, key.getLocation(), value.map(some -> CirculationRecords.read(key.getLocation(), some)));
+    }
+
+    private synchronized void putRadar(Optional<RadarValue> value) {
+        radar = value;
+    }
+
+    private synchronized void putFlag(RadarAlertValue value) {
+        flags.put(value.getVariant(), CirculationRecords.read(value));
     }
 
     private synchronized void putStatus(WatchKey key, Optional<WatchStatusValue> value) {

@@ -4,17 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.landfall.app.Facts;
 import org.landfall.app.RandomStudy;
 import org.landfall.connectors.study.FactTable;
 import org.landfall.connectors.study.Study;
 import org.landfall.model.fact.Fact;
+import org.landfall.model.fact.Report;
+import org.landfall.model.fact.Value;
 import org.landfall.model.importation.RiskCurve;
+import org.landfall.model.lineage.Nomenclature;
+import org.landfall.model.lineage.Scheme;
 import org.landfall.model.series.Days;
 import org.landfall.model.share.ShareCurve;
 import org.landfall.model.watch.Parameter;
@@ -51,6 +58,35 @@ class AnyOrderTest {
             study.watches.forEach(
                     watch -> assertThat(topology.estimate(watch.id())).isEqualTo(study.batchResult(watch)));
             assertThat(topology.all(Topic.DEAD_LETTERS)).isEmpty();
+        }
+    }
+
+    @Property(seed = "15", tries = 8, shrinking = ShrinkingMode.OFF)
+    void allVariantsEqualTheBatchResultWheneverTheAliasKeyComes(@ForAll long seed) throws IOException {
+        var random = new Random(seed);
+        var facts = Facts.rivals();
+        Collections.shuffle(facts, random);
+        var key =
+                Nomenclature.NONE.with(Scheme.PANGO, Map.of("JN", "B.1.1.529.2.86.1", "KP", "B.1.1.529.2.86.1.1.11.1"));
+        int keyComes = random.nextInt(facts.size());
+
+        try (var topology = new DrivenTopology()) {
+            for (int i = 0; i < facts.size(); i++) {
+                var fact = facts.get(i);
+                topology.send(new Fact(
+                        fact.subject(), new Report(fact.report().period(), null, Value.count(random.nextInt(90)))));
+                if (random.nextInt(30) == 0) {
+                    topology.settle();
+                }
+                topology.send(fact);
+                if (i == keyComes) {
+                    topology.send(Scheme.PANGO, key.of(Scheme.PANGO));
+                }
+            }
+            topology.settle();
+
+            assertThat(topology.circulation()).isEqualTo(Facts.circulation(facts, key));
+            assertThat(topology.circulation().places().get(0).shares()).containsOnlyKeys("JN.1", "XFG", "XFG.3");
         }
     }
 

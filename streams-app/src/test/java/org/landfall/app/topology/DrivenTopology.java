@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.apache.avro.specific.SpecificRecord;
@@ -30,9 +31,12 @@ import org.landfall.avro.ProgressKey;
 import org.landfall.avro.ProgressValue;
 import org.landfall.avro.WatchKey;
 import org.landfall.embedded.EmbeddedRegistry;
+import org.landfall.model.circulation.Circulation;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.fact.Fact;
+import org.landfall.model.lineage.Scheme;
 import org.landfall.model.watch.Watch;
+import org.landfall.schemas.record.CirculationRecords;
 import org.landfall.schemas.record.FactRecords;
 import org.landfall.schemas.record.PresenceRecords;
 import org.landfall.schemas.record.ResultRecords;
@@ -85,6 +89,10 @@ final class DrivenTopology implements AutoCloseable {
 
     void send(Watch watch) {
         send(WIRE.of(Topic.WATCHES).record(new WatchKey(watch.id()), WatchRecords.value(watch)));
+    }
+
+    void send(Scheme scheme, SortedMap<String, String> list) {
+        send(WIRE.of(Topic.NOMENCLATURE).record(CirculationRecords.key(scheme), CirculationRecords.value(list)));
     }
 
     void sendDate(LocalDate today) {
@@ -140,6 +148,14 @@ final class DrivenTopology implements AutoCloseable {
                 curves(Topic.RISK, watch, ResultRecords::read),
                 curves(Topic.SHARES, watch, ShareRecords::read),
                 curves(Topic.PRESENCE, watch, PresenceRecords::read));
+    }
+
+    Circulation circulation() {
+        return CirculationRecords.read(
+                latest(Topic.RADAR).values().iterator().next(),
+                latest(Topic.VARIANTS).entrySet().stream()
+                        .map(place -> CirculationRecords.read(place.getKey().getLocation(), place.getValue()))
+                        .toList());
     }
 
     private <V extends SpecificRecord, C> List<C> curves(
