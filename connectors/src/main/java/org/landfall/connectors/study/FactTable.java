@@ -171,7 +171,7 @@ public final class FactTable {
 
     /** In order of location. */
     public Stream<LocationFacts> locations() {
-        var byLocation = subjects().stream()
+        var byLocation = series.keySet().stream()
                 .collect(Collectors.groupingBy(Subject::location, TreeMap::new, Collectors.toList()));
         return byLocation.entrySet().stream().map(location -> {
             var reports = new TreeMap<Subject, List<Report>>();
