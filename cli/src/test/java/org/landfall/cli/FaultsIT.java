@@ -36,6 +36,8 @@ import org.landfall.avro.AdmissionsKey;
 import org.landfall.avro.AdmissionsValue;
 import org.landfall.avro.CasesValue;
 import org.landfall.avro.MobilityValue;
+import org.landfall.avro.NomenclatureKey;
+import org.landfall.avro.NomenclatureValue;
 import org.landfall.avro.PeriodKey;
 import org.landfall.avro.PopulationKey;
 import org.landfall.avro.PopulationValue;
@@ -182,6 +184,9 @@ class FaultsIT {
                 wire.of(Topic.CASES).record(period, new CasesValue(null, false)),
                 wire.of(Topic.PREVALENCE).record(period, new PrevalenceValue(2.0, false)),
                 wire.of(Topic.PREVALENCE).record(period, new PrevalenceValue(Double.NaN, false)),
+                wire.of(Topic.NOMENCLATURE)
+                        .record(new NomenclatureKey("pango"), new NomenclatureValue(Map.of("BA", "<b>"))),
+                wire.of(Topic.NOMENCLATURE).record(new NomenclatureKey("greek"), new NomenclatureValue(Map.of())),
                 wire.of(Topic.WATCHES).record(watch, definition.apply(DAY, Double.NaN)),
                 wire.of(Topic.WATCHES).record(watch, definition.apply(late, 0.5)));
         var records = new ArrayList<>(invalid);

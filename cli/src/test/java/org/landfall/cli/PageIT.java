@@ -264,7 +264,7 @@ class PageIT {
         var copy = Folders.copy(study, out.resolve("study"));
         Files.writeString(
                 copy.resolve("unseen.csv"),
-                "location,variant,month,variant_count,total_count\nPT,Unseen,2030-03,0,200\n");
+                "location,variant,year_week,variant_count,total_count\nPT,Unseen,2030-W11,0,200\n");
         openReport(out, "variant: Unseen, origins: [PT], start: 2030-03-04", "estimate", copy);
 
         browser.awaitText(".answer", "The presence of Unseen cannot be estimated yet", "Over 50% in 0 of");

@@ -13,7 +13,7 @@ import org.apache.kafka.connect.data.SchemaBuilder;
 import org.apache.kafka.connect.data.Struct;
 import org.apache.kafka.connect.data.Timestamp;
 
-/** Landfall's flat Avro records as Connect's structs, so that transforms can work on them, and back again. */
+/** Landfall's Avro records, which nest only lists and maps of text, as Connect's structs, so that transforms can work on them, and back again. */
 @SuppressWarnings("JavaUtilDate") // Connect's dates and timestamps are of that class.
 final class Structs {
     private static final Map<Class<?>, org.apache.kafka.connect.data.Schema> SCHEMAS = new ConcurrentHashMap<>();
@@ -60,6 +60,8 @@ final class Structs {
                 case BOOLEAN -> SchemaBuilder.bool();
                 case BYTES -> SchemaBuilder.bytes();
                 case STRING -> SchemaBuilder.string();
+                case ARRAY -> SchemaBuilder.array(SchemaBuilder.STRING_SCHEMA);
+                case MAP -> SchemaBuilder.map(SchemaBuilder.STRING_SCHEMA, SchemaBuilder.STRING_SCHEMA);
                 default -> throw new IllegalArgumentException(record.getName() + " is not flat");
             };
             struct.field(field.name(), (field.schema().isNullable() ? builder.optional() : builder).build());

@@ -48,7 +48,7 @@ public final class VariantShares {
     private static final double DRIFT_SD = 0.035;
 
     /** The same where advantages pass. */
-    private static final double QUIET_DRIFT_SD = 0.008;
+    private static final double QUIET_DRIFT_SD = 0.004;
 
     private final SortedMap<String, List<Sample>> samples;
     private final PooledGrowth growth;

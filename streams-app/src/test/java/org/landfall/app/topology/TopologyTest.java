@@ -157,7 +157,7 @@ class TopologyTest {
         assertThat(topology.latest(Topic.WATCH_STATUS)).isEmpty();
         assertThat(topology.alerts()).endsWith("w:FR:risk:0.5 withdrawn");
         assertThat(Store.under(topology.driver.getKeyValueStore(Store.EVIDENCE.name()), ""))
-                .isEmpty();
+                .containsOnlyKeys("+variants/GB//2673");
     }
 
     @Test
@@ -291,7 +291,9 @@ class TopologyTest {
                         "watch-backlog",
                         "sent-results",
                         "alerts",
-                        "calendar");
+                        "calendar",
+                        "location-nomenclature",
+                        "nomenclature");
     }
 
     private static long count(KeyValueStore<?, ?> store) {
