@@ -70,6 +70,23 @@ class RadarCommandTest {
     }
 
     @Test
+    void theAliasKeyMayComeFromAFeed() throws IOException {
+        var study = studyOf("us-pango-2022.tsv");
+        Files.writeString(
+                study.resolve("feeds.yaml"),
+                "- {id: key, format: pango-aliases, path: '" + Folders.shared("data/lineages/alias_key.json") + "'}");
+        var polled = Cli.estimate(study);
+        Files.delete(study.resolve("feeds.yaml"));
+        var without = Cli.estimate(study);
+        Files.copy(Folders.shared("data/lineages/alias_key.json"), study.resolve("alias_key.json"));
+
+        assertThat(polled.resolve("radar.csv"))
+                .hasSameBinaryContentAs(Cli.estimate(study).resolve("radar.csv"))
+                .content()
+                .isNotEqualTo(Files.readString(without.resolve("radar.csv")));
+    }
+
+    @Test
     void aHierarchyCountsChildCladesWithTheirParent() throws IOException {
         var given = Folders.shared("cases/child-clades-missed");
         var study = Folders.copy(given, folder.resolve("study"));

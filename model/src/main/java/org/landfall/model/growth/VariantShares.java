@@ -44,8 +44,11 @@ public final class VariantShares {
     /** A place's sequences are a patchy sample of it, so on any day they are off by this part of the spread between places. */
     private static final double PATCHINESS = 0.5;
 
+    /** Countries also differ in when a variant reached them, which is no fault of their samples. In log share. */
+    private static final double MOST_PATCHINESS = 0.4;
+
     /** In log share, for each day after the last samples. */
-    private static final double DRIFT_SD = 0.035;
+    private static final double DRIFT_SD = 0.045;
 
     /** The same where advantages pass. */
     private static final double QUIET_DRIFT_SD = 0.004;
@@ -110,7 +113,7 @@ public final class VariantShares {
             this.lastSampled = own == null
                     ? growth.referenceDay()
                     : own.get(own.size() - 1).days().last();
-            this.patchiness = PATCHINESS * growth.spread(location);
+            this.patchiness = Math.min(MOST_PATCHINESS, PATCHINESS * growth.spread(location));
             this.lasting = Country.codeOf(location).equals(location) ? 1 : takeoverIn(Country.codeOf(location));
             this.driftSd = QUIET_DRIFT_SD + lasting * (DRIFT_SD - QUIET_DRIFT_SD);
         }

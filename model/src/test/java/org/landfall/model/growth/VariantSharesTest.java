@@ -91,6 +91,16 @@ class VariantSharesTest {
     }
 
     @Test
+    void oneWellSequencedCountryAloneHasAUsefulInterval() {
+        var share = new VariantShares(new TreeMap<>(Map.of("US", logistic(60, -6, 500))))
+                .in("US")
+                .on(59)
+                .get(1);
+
+        assertThat(share.upper()).isLessThan(2.5 * share.share());
+    }
+
+    @Test
     void theSpreadBetweenPlacesIsLearnt() {
         assertThat(widthInAnUnseenPlace(0)).isLessThan(0.7 * widthInAnUnseenPlace(3));
     }
