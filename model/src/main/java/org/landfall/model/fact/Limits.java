@@ -13,7 +13,7 @@ public final class Limits {
     public static final Days CALENDAR = Days.of(LocalDate.of(1970, 1, 1), LocalDate.of(2099, 12, 31));
     public static final int LONGEST_PERIOD = 3700;
     private static final double LARGEST_COUNT = 1e12;
-    private static final int LONGEST_NAME = 100;
+    public static final int LONGEST_NAME = 100;
     private static final Pattern REGION = Pattern.compile("[A-Z]{2}-[A-Z0-9]{1,3}");
 
     private Limits() {}

@@ -258,19 +258,19 @@ public record Watch(
      * if it has a wildcard, or if the watch has no start, as one that is only an id and a variant has not.
      */
     public Watch following(Nomenclature nomenclature) {
+        if (nomenclature.equals(Nomenclature.NONE)) {
+            return this;
+        }
         var key = nomenclature.of(Scheme.PANGO);
         var written = patterns().stream()
                 .map(name -> start == null && !key.isEmpty() && Scheme.of(name).equals(Optional.of(Scheme.PANGO))
                         ? name + ".*"
                         : name)
                 .toList();
-        return nomenclature.equals(Nomenclature.NONE)
-                ? this
-                : withAliases(Stream.concat(
-                                Lineages.expanded(written, key).stream(),
-                                nomenclature.withCladesBelow(patterns()).stream())
-                        .filter(name -> name.length() <= 100)
-                        .toList());
+        return withAliases(Stream.concat(
+                        Lineages.expanded(written, key).stream(), nomenclature.withCladesBelow(patterns()).stream())
+                .filter(name -> name.length() <= Limits.LONGEST_NAME)
+                .toList());
     }
 
     /** The variant's name and its aliases. */
