@@ -56,8 +56,15 @@ final class App {
                             .allMatch(path -> get(path).isPresent())) {
                 slowestScreen = Math.max(slowestScreen, Rig.secondsSince(started));
             }
-            LockSupport.parkNanos(Duration.ofMillis(watch == null ? 100 : 500).toNanos());
+            LockSupport.parkNanos(Duration.ofMillis(watch == null ? 50 : 500).toNanos());
         }
+    }
+
+    /** Whether a watch has results for its latest definition. */
+    boolean hasComputed(String watch) {
+        return get("/api/v1/watches/" + watch)
+                .filter(body -> !body.contains("\"pending\""))
+                .isPresent();
     }
 
     double slowestScreen() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -24,10 +25,10 @@ record Latency(Cluster cluster, Fact count, int samples) {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     /**
-     * For each topic, the times until it has so many new records: sorted, in milliseconds. The last revision puts the
+     * For each topic, the times until it has so many new records with those keys: sorted, in milliseconds. The last revision puts the
      * count back as it was.
      */
-    List<double[]> until(List<String> topics, int records, Runnable settle) {
+    List<double[]> until(List<String> topics, Predicate<byte[]> keys, int records, Runnable settle) {
         var times = new ArrayList<Map<String, Double>>();
         try (var consumer = cluster.reader(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10));
                 var publisher = new Publisher(new Wire(cluster), "benchmark")) {
@@ -42,7 +43,7 @@ record Latency(Cluster cluster, Fact count, int samples) {
                 long started = System.nanoTime();
                 publisher.put(new Fact(count.subject(), new Report(report.period(), report.reportedAt(), revised)));
                 publisher.commit();
-                times.add(arrivals(consumer, topics.size(), records, started));
+                times.add(arrivals(consumer, topics.size(), keys, records, started));
                 settle.run();
             }
         }
@@ -55,12 +56,17 @@ record Latency(Cluster cluster, Fact count, int samples) {
                 .toList();
     }
 
-    private static Map<String, Double> arrivals(KafkaConsumer<?, ?> consumer, int topics, int records, long started) {
+    static double p99(double[] sorted) {
+        return sorted[(int) Math.ceil(0.99 * sorted.length) - 1];
+    }
+
+    private static Map<String, Double> arrivals(
+            KafkaConsumer<byte[], byte[]> consumer, int topics, Predicate<byte[]> keys, int records, long started) {
         var seen = new HashMap<String, Integer>();
         var times = new HashMap<String, Double>();
         while (times.size() < topics) {
             for (var record : consumer.poll(Duration.ofMillis(100))) {
-                if (seen.merge(record.topic(), 1, Integer::sum) == records) {
+                if (keys.test(record.key()) && seen.merge(record.topic(), 1, Integer::sum) == records) {
                     times.put(record.topic(), 1000 * Rig.secondsSince(started));
                 }
             }

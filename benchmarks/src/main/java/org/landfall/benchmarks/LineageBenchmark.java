@@ -71,7 +71,7 @@ public final class LineageBenchmark {
         var subject = study.facts().subjects().first();
         var reports = study.facts().reports(subject);
         var times = new Latency(cluster, new Fact(subject, reports.get(reports.size() - 1)), REVISIONS)
-                .until(List.of(cluster.nameOf(Topic.VARIANTS)), LOCATIONS, () -> app.awaitCaughtUp(null))
+                .until(List.of(cluster.nameOf(Topic.VARIANTS)), key -> true, LOCATIONS, () -> app.awaitCaughtUp(null))
                 .get(0);
         print("Revision to all locations' shares, median s", times[REVISIONS / 2] / 1000);
         print("The same, slowest s", times[REVISIONS - 1] / 1000);
@@ -118,7 +118,7 @@ public final class LineageBenchmark {
     }
 
     private static double print(String measure, double figure) {
-        System.out.println("| " + measure + " | " + StreamBenchmark.text(figure) + " |");
+        System.out.println("| " + measure + " | " + Figures.text(figure) + " |");
         return figure;
     }
 }

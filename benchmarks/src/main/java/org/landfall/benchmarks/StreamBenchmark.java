@@ -7,24 +7,23 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
-import org.landfall.cli.Landfall;
 import org.landfall.connectors.study.Study;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.Report;
-import org.landfall.model.watch.Watch;
-import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.topic.Topic;
-import org.landfall.schemas.topic.Wire;
 
-/** Runs the workloads that are named, and prints one table. Each figure also goes to standard error as it is measured. */
+/** Runs the workloads that are named, and prints one table. */
 public final class StreamBenchmark {
-    private final Map<String, Double> figures = new LinkedHashMap<>();
+    /** With the stores' 256 MB and the JVM's own, this leaves the process under 2 GB. */
+    private static final String HEAP = "1250m";
+
+    private static final String HEAP_FOR_REGIONS = "6g";
+    private static final int REVISIONS = Integer.getInteger("revisions", 100);
+
+    private final Figures figures = new Figures();
     private final Path folder;
 
     private StreamBenchmark(Path folder) {
@@ -32,97 +31,111 @@ public final class StreamBenchmark {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        var columns = new LinkedHashMap<String, Map<String, Double>>();
+        var columns = new LinkedHashMap<String, Figures>();
         for (var workload : args.length == 0 ? List.of("tenth", "world") : List.of(args)) {
             var benchmark = new StreamBenchmark(Files.createTempDirectory("landfall-benchmark"));
-            benchmark.run(workload);
+            switch (workload) {
+                case "tenth" -> benchmark.runWorld(new World(World.Shape.TENTH));
+                case "world" -> benchmark.runWorld(new World(World.Shape.WORLD));
+                case "age" -> benchmark.runAges();
+                case "regions" -> benchmark.runRegions();
+                default -> benchmark.run(Path.of(workload), null);
+            }
             Utils.delete(benchmark.folder.toFile());
             columns.put(Path.of(workload).getFileName().toString(), benchmark.figures);
         }
-        System.out.println(
-                "| Measure | " + String.join(" | ", columns.keySet()) + " |\n|---|" + "---:|".repeat(columns.size()));
-        columns.values().stream()
-                .sorted(Comparator.comparingInt(column -> -column.size()))
-                .flatMap(column -> column.keySet().stream())
-                .distinct()
-                .forEach(measure -> System.out.println(columns.values().stream()
-                        .map(column -> text(column.get(measure)))
-                        .collect(Collectors.joining(" | ", "| " + measure + " | ", " |"))));
+        System.out.println(Figures.table(columns));
     }
 
-    static String text(@Nullable Double figure) {
-        return figure == null ? "" : String.format(Locale.ROOT, figure < 10 ? "%.2f" : "%,.0f", figure);
+    private void runWorld(World world) throws IOException, InterruptedException {
+        world.writeStudy(folder.resolve("study"));
+        run(folder.resolve("study"), world);
     }
 
-    private void run(String workload) throws IOException, InterruptedException {
-        var world = switch (workload) {
-            case "tenth" -> new World(1, 10);
-            case "world" -> new World(1, 1);
-            default -> null;
-        };
-        var files = world == null ? Path.of(workload) : folder.resolve("study");
-        if (world != null) {
-            world.writeStudy(files);
-        }
+    private void run(Path files, @Nullable World world) throws IOException, InterruptedException {
         try (var rig = new Rig(folder)) {
             var study = Parser.read(List.of(files));
             var cluster = rig.cluster();
-            var watches = study.watches().stream().map(Watch::id).toList();
-            double facts = note("Facts", (double) study.facts().size());
-            note(
-                    "load in a 512 MB heap, s",
-                    rig.run(
-                            "512m",
-                            Landfall.class,
-                            "load",
-                            files,
-                            "--bootstrap-servers",
-                            cluster.bootstrapServers(),
-                            "--schema-registry",
-                            cluster.registryUrl()));
+            double facts = figures.note("Facts", (double) study.facts().size());
+            var streamed = new Streamed(rig, folder, files, "512m", HEAP, figures);
+            var app = streamed.app;
 
-            long started = System.nanoTime();
-            var app = new App(rig, folder.resolve("app"), "2g");
-            app.awaitCaughtUp(watches.get(0));
-            double backfill = note("Backfill, s", Rig.secondsSince(started));
-
-            var revision = new Latency(cluster, admission(study), 100);
+            var revision = new Latency(cluster, admission(study), REVISIONS);
+            int curves = routesFrom(study, revision.count());
             var latency = revision.until(
-                    List.of(cluster.nameOf(Topic.RISK), cluster.nameOf(Topic.SHARES)),
-                    curvesReached(study, revision.count()),
+                    List.of(cluster.nameOf(Topic.RISK), cluster.nameOf(Topic.PRESENCE)),
+                    key -> true,
+                    curves * study.watches().size(),
                     () -> app.awaitCaughtUp(null));
             if (world != null) {
-                var next = Parser.read(world.writeNextDay(files));
-                started = System.nanoTime();
-                try (var publisher = new Publisher(new Wire(cluster), "benchmark")) {
-                    next.publish(Study.empty(), publisher, count -> {});
-                }
-                app.awaitCaughtUp(watches.get(0));
-                note(
+                figures.note(
                         "One more day, % of the backfill",
-                        100 * note("One more day, s", Rig.secondsSince(started)) / backfill);
+                        100 * figures.note("One more day, s", streamed.oneMoreDay(world)) / streamed.backfillSeconds);
             }
-            note("Slowest first screen while ingesting, s", app.slowestScreen());
-            note("The app's peak memory, MB", app.peakMegabytes());
-
-            double estimate = note(
-                    "estimate, s",
-                    rig.run("2g", Landfall.class, "estimate", files, "--out", folder.resolve("estimated")));
-            note("estimate, times parsing", estimate / note("Parsing alone, s", rig.run("2g", Parser.class, files)));
-            if (!app.servesTheSameAs(folder.resolve("estimated"), watches)) {
-                throw new IllegalStateException("The streamed results differ from estimate's; see " + folder);
+            figures.note("Slowest first screen while ingesting, s", app.slowestScreen());
+            double estimate =
+                    figures.note("estimate, s", streamed.compareWithEstimate(folder.resolve("estimated"), "2g"));
+            figures.note(
+                    "estimate, times parsing",
+                    estimate / figures.note("Parsing alone, s", rig.run("2g", Parser.class, files)));
+            figures.note("State, MB", app.stateMegabytes());
+            if (world != null) {
+                new Neighbours(streamed, revision, curves).measure(figures);
             }
+            figures.note("The app's peak memory, MB", app.peakMegabytes());
             app.stop();
-            note("State, MB", app.stateMegabytes());
 
-            double baseline = note("Baseline backfill, s", backfillBaseline(rig, (long) facts));
-            note("Backfill rate, of the baseline's", baseline / backfill);
-            Thread.sleep(3000); // It has yet to pass on what was sent after the backfill.
-            double least = note(
+            double baseline = figures.note("Baseline backfill, s", backfillBaseline(rig, (long) facts));
+            figures.note("Backfill rate, of the baseline's", baseline / streamed.backfillSeconds);
+            Thread.sleep(6000); // It has yet to pass on what was sent after the backfill.
+            double least = figures.note(
                     "Baseline, p99 ms",
-                    p99(revision.until(List.of(Baseline.OUTPUT), 1, () -> {}).get(0)));
+                    Latency.p99(revision.until(List.of(Baseline.OUTPUT), key -> true, 1, () -> {})
+                            .get(0)));
             noteLatency("risks", latency.get(0), least);
-            noteLatency("shares", latency.get(1), least);
+            noteLatency("shares and presence", latency.get(1), least);
+        }
+    }
+
+    /** One watch on all 9,900 routes between 100 locations. */
+    private void runAges() throws IOException, InterruptedException {
+        double young = oneMoreDayAt(60);
+        figures.note("One more day at 600 days, times at 60", oneMoreDayAt(600) / young);
+    }
+
+    private double oneMoreDayAt(int days) throws IOException, InterruptedException {
+        var own = Files.createDirectory(folder.resolve("age-" + days));
+        var world = new World(new World.Shape(100, World.DAYS_BEFORE_WATCH + days, 1, 1));
+        world.writeStudy(own.resolve("study"));
+        try (var rig = new Rig(own)) {
+            var streamed = new Streamed(rig, own, own.resolve("study"), "512m", HEAP, new Figures());
+            double seconds = figures.note("One more day at " + days + " days, s", streamed.oneMoreDay(world));
+            streamed.compareWithEstimate(own.resolve("estimated"), "2g");
+            return seconds;
+        }
+    }
+
+    /** With no baseline, which would take as long again. */
+    private void runRegions() throws IOException, InterruptedException {
+        var world = new World(World.Shape.REGIONS);
+        world.writeStudy(folder.resolve("study"));
+        try (var rig = new Rig(folder)) {
+            var streamed =
+                    new Streamed(rig, folder, folder.resolve("study"), HEAP_FOR_REGIONS, HEAP_FOR_REGIONS, figures);
+            var revision = new Latency(rig.cluster(), world.lastAdmission(), 5);
+            var times = revision.until(
+                    List.of(rig.cluster().nameOf(Topic.RISK), rig.cluster().nameOf(Topic.PRESENCE)),
+                    key -> true,
+                    100,
+                    () -> streamed.app.awaitCaughtUp(null));
+            figures.note("Revision to risks, median ms", times.get(0)[2]);
+            figures.note("Revision to shares and presence, median ms", times.get(1)[2]);
+            figures.note(
+                    "One more day, % of the backfill",
+                    100 * figures.note("One more day, s", streamed.oneMoreDay(world)) / streamed.backfillSeconds);
+            figures.note("State, MB", streamed.app.stateMegabytes());
+            figures.note("The app's peak memory, MB", streamed.app.peakMegabytes());
+            figures.note("estimate, s", streamed.compareWithEstimate(folder.resolve("estimated"), HEAP_FOR_REGIONS));
         }
     }
 
@@ -157,27 +170,16 @@ public final class StreamBenchmark {
                         .orElseThrow());
     }
 
-    private static int curvesReached(Study study, Fact admission) {
-        return study.watches().size()
-                * (int) study.facts().subjects().stream()
-                        .filter(subject -> subject.kind() == Kind.MOBILITY
-                                && subject.location().equals(admission.subject().location()))
-                        .count();
+    private static int routesFrom(Study study, Fact admission) {
+        return (int) study.facts().subjects().stream()
+                .filter(subject -> subject.kind() == Kind.MOBILITY
+                        && subject.location().equals(admission.subject().location()))
+                .count();
     }
 
     private void noteLatency(String curves, double[] sorted, double baseline) {
         var name = "Revision to " + curves;
-        note(name + ", median ms", sorted[sorted.length / 2]);
-        note(name + ", times the baseline", note(name + ", p99 ms", p99(sorted)) / baseline);
-    }
-
-    private static double p99(double[] sorted) {
-        return sorted[(int) Math.ceil(0.99 * sorted.length) - 1];
-    }
-
-    private double note(String measure, double figure) {
-        System.err.println(measure + ": " + text(figure));
-        figures.put(measure, figure);
-        return figure;
+        figures.note(name + ", median ms", sorted[sorted.length / 2]);
+        figures.note(name + ", times the baseline", figures.note(name + ", p99 ms", Latency.p99(sorted)) / baseline);
     }
 }

@@ -9,61 +9,95 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.landfall.model.fact.Fact;
+import org.landfall.model.fact.Kind;
+import org.landfall.model.fact.Report;
+import org.landfall.model.fact.Subject;
+import org.landfall.model.fact.Value;
+import org.landfall.model.series.Days;
 
-/** An invented world: 200 locations, 180 days, and five variants that each start somewhere and spread. */
+/** An invented world, with variants that each start somewhere and spread. Each has a watch on all origins. */
 final class World {
-    private static final int DAYS = 180;
-    private static final int LOCATIONS = 200;
-    private static final int VARIANTS = 5;
+    static final int DAYS_BEFORE_WATCH = 10;
+
     private static final LocalDate FIRST = LocalDate.of(2030, 1, 1);
 
-    private final List<String> codes =
-            Stream.of(Locale.getISOCountries()).sorted().limit(LOCATIONS).toList();
+    private final List<String> codes;
+    private final Shape shape;
     private final double[] people;
-    private final double[][] takeoverDay = new double[VARIANTS][];
-    private final int everyNthRoute;
-    private final Random random;
+    private final double[][] takeoverDay;
+    private final Random random = new Random(1);
+    private int daysWritten;
+    private long lastAdmitted;
 
-    World(long seed, int everyNthRoute) {
-        this.everyNthRoute = everyNthRoute;
-        random = new Random(seed);
-        people = random.doubles(LOCATIONS)
+    /**
+     * Its size.
+     *
+     * @param locations countries, or regions if there are more of them than countries
+     * @param everyNthRoute 1 for all routes
+     */
+    record Shape(int locations, int days, int variants, int everyNthRoute) {
+        static final Shape WORLD = new Shape(200, 180, 5, 1);
+        static final Shape TENTH = new Shape(200, 180, 5, 10);
+        static final Shape REGIONS = new Shape(3000, 180, 1, 30);
+    }
+
+    World(Shape shape) {
+        this.shape = shape;
+        var countries = Stream.of(Locale.getISOCountries()).sorted().toList();
+        codes = shape.locations <= countries.size()
+                ? countries.subList(0, shape.locations)
+                : IntStream.range(0, shape.locations)
+                        .mapToObj(place -> countries.get(place / 15) + "-R" + place % 15)
+                        .toList();
+        people = random.doubles(shape.locations)
                 .map(size -> Math.rint(3e5 * Math.pow(500, size)))
                 .toArray();
-        for (int variant = 0; variant < VARIANTS; variant++) {
-            double first = 60 + 30 * variant;
-            takeoverDay[variant] = random.doubles(LOCATIONS)
+        takeoverDay = new double[shape.variants][];
+        for (int variant = 0; variant < shape.variants; variant++) {
+            double first = shape.days / 3.0 + 30 * variant;
+            takeoverDay[variant] = random.doubles(shape.locations)
                     .map(lag -> first + 60 * Math.sqrt(lag))
                     .toArray();
         }
     }
 
     void writeStudy(Path folder) throws IOException {
-        writeDays(folder, "invented", 0, DAYS);
+        writeDays(folder, shape.days);
         Files.write(
                 folder.resolve("invented-populations.csv"),
                 Stream.concat(
                                 Stream.of("location,population"),
-                                IntStream.range(0, LOCATIONS)
+                                IntStream.range(0, shape.locations)
                                         .mapToObj(place -> codes.get(place) + "," + (long) people[place]))
                         .toList());
         Files.write(
                 folder.resolve("watches.yaml"),
-                IntStream.range(0, VARIANTS)
+                IntStream.range(0, shape.variants)
                         .mapToObj(variant -> "- {id: v" + variant + ", variant: V" + variant + ", origins: any, start: "
-                                + FIRST.plusDays(10 + variant) + ", preset: alpha-2020}")
+                                + FIRST.plusDays(DAYS_BEFORE_WATCH + variant) + ", preset: alpha-2020}")
                         .toList());
+    }
+
+    /** The first location's, as it was written. */
+    Fact lastAdmission() {
+        var date = FIRST.plusDays(daysWritten - 1);
+        return new Fact(
+                new Subject(Kind.ADMISSIONS, codes.get(0)),
+                new Report(Days.of(date, date), null, Value.count(lastAdmitted)));
     }
 
     /** Adds a day to the study, and returns its files. */
     List<Path> writeNextDay(Path folder) throws IOException {
-        return writeDays(folder, "invented-next", DAYS, DAYS + 1);
+        return writeDays(folder, 1);
     }
 
-    private List<Path> writeDays(Path folder, String name, int from, int until) throws IOException {
+    private List<Path> writeDays(Path folder, int days) throws IOException {
+        int from = daysWritten;
+        daysWritten += days;
         Files.createDirectories(folder);
         var files = Stream.of("admissions", "sequences", "mobility")
-                .map(kind -> folder.resolve(name + "-" + kind + ".csv"))
+                .map(kind -> folder.resolve("invented-" + from + "-" + kind + ".csv"))
                 .toList();
         try (var admissions = Files.newBufferedWriter(files.get(0));
                 var sequences = Files.newBufferedWriter(files.get(1));
@@ -71,18 +105,19 @@ final class World {
             admissions.write("location,date,admissions\n");
             sequences.write("location,variant,date,variant_count,total_count\n");
             mobility.write("origin,destination,date,travellers\n");
-            for (int day = from; day < until; day++) {
+            for (int day = from; day < daysWritten; day++) {
                 var date = "," + FIRST.plusDays(day) + ",";
-                for (int place = 0; place < LOCATIONS; place++) {
+                for (int place = 0; place < shape.locations; place++) {
                     var code = codes.get(place);
-                    admissions.write(
-                            code + date + noisy(people[place] * 1e-5 * (1.5 + Math.sin(day / 30.0 + place))) + "\n");
-                    for (int variant = 0; variant < VARIANTS; variant++) {
+                    long admitted = noisy(people[place] * 1e-5 * (1.5 + Math.sin(day / 30.0 + place)));
+                    lastAdmitted = place == 0 ? admitted : lastAdmitted;
+                    admissions.write(code + date + admitted + "\n");
+                    for (int variant = 0; variant < shape.variants; variant++) {
                         sequences.write(
                                 code + ",V" + variant + date + (long) (100 * share(variant, place, day)) + ",100\n");
                     }
-                    for (int step = 1; step < LOCATIONS; step += everyNthRoute) {
-                        int to = (place + step) % LOCATIONS;
+                    for (int step = 1; step < shape.locations; step += shape.everyNthRoute) {
+                        int to = (place + step) % shape.locations;
                         mobility.write(code + "," + codes.get(to) + date
                                 + noisy(Math.sqrt(people[place] * people[to]) * 1e-5) + "\n");
                     }
@@ -95,7 +130,7 @@ final class World {
     /** Each variant takes over from those before it. */
     private double share(int variant, int place, int day) {
         double share = 1;
-        for (int other = variant; other < VARIANTS; other++) {
+        for (int other = variant; other < shape.variants; other++) {
             double advanced = 1 / (1 + Math.exp(-0.12 * (day - takeoverDay[other][place])));
             share *= other == variant ? advanced : 1 - advanced;
         }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.landfall.testing.Waits.patiently;
 
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import org.landfall.testing.Needs;
 import org.openqa.selenium.By;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -52,6 +54,40 @@ final class Browser extends ChromeDriver {
         patiently()
                 .ignoreExceptions()
                 .untilAsserted(() -> assertThat(find(selector).getText()).contains(texts));
+    }
+
+    String text(String selector) {
+        return steadily(() -> find(selector).getText());
+    }
+
+    void click(String selector) {
+        steadily(() -> {
+            find(selector).click();
+            return selector;
+        });
+    }
+
+    void type(String selector, CharSequence... keys) {
+        steadily(() -> {
+            find(selector).sendKeys(keys);
+            return selector;
+        });
+    }
+
+    /** The page redraws itself whenever anything changes, so an element that was found a moment ago may be gone. */
+    <T> T steadily(Callable<T> step) {
+        return patiently()
+                .pollInSameThread()
+                .ignoreExceptionsMatching(failure -> failure instanceof StaleElementReferenceException
+                        || failure instanceof org.openqa.selenium.NoSuchElementException)
+                .until(step, result -> true);
+    }
+
+    void awaitTexts(String selector, String... texts) {
+        patiently()
+                .ignoreExceptions()
+                .untilAsserted(() ->
+                        assertThat(findAll(selector)).map(WebElement::getText).containsExactly(texts));
     }
 
     /** Since it was last asked. A request that the server refused is no fault of a script. */

@@ -75,10 +75,12 @@ class PageIT {
         open("watch=demo");
 
         browser.awaitText("h1", "Example is confirmed in", "and is probably in");
-        assertThat(browser.findAll(".card h2"))
-                .map(heading -> heading.getText())
-                .containsExactly(
-                        "Confirmed", "Probably there, not yet found", "Expected next", "The papers' risk of arrival");
+        browser.awaitTexts(
+                ".card h2",
+                "Confirmed",
+                "Probably there, not yet found",
+                "Expected next",
+                "The papers' risk of arrival");
         browser.awaitText(".card.aside", "an infected traveller from Portugal", "ignores what a country has found");
         browser.awaitText("#downloads", "presence.csv");
     }
@@ -115,7 +117,7 @@ class PageIT {
         open("watch=demo&place=ES");
 
         browser.awaitText(".detail .aside", ">99%");
-        assertThat(browser.find(".ranking").getText() + browser.find(".facts").getText())
+        assertThat(browser.text(".ranking") + browser.text(".facts"))
                 .contains("95% interval")
                 .doesNotContain("100%")
                 .doesNotContainPattern("(?<![\\d<>])([<>]?\\d+%) to \\1");
@@ -134,7 +136,7 @@ class PageIT {
     void theMapSwitchesToShareAndTheLinkKeepsThat() {
         open("watch=demo");
         var presenceShade = shadeOf("FR");
-        browser.find(".switch [data-key=share]").sendKeys(Keys.ENTER);
+        browser.type(".switch [data-key=share]", Keys.ENTER);
 
         assertThat(browser.getCurrentUrl()).endsWith("?watch=demo&map=share");
         browser.navigate().refresh();
@@ -145,10 +147,10 @@ class PageIT {
     @Test
     void theKeyboardChoosesACountryAndADateAndTheLinkKeepsThem() {
         open("watch=demo");
-        browser.find("input[type=search]").sendKeys("swed");
-        browser.find(".ranking button").sendKeys(Keys.ENTER);
+        browser.type("input[type=search]", "swed");
+        browser.type(".ranking button", Keys.ENTER);
         var shadeToday = shadeOf("FR");
-        browser.find(".slider input").sendKeys(Keys.HOME, Keys.ARROW_RIGHT);
+        browser.type(".slider input", Keys.HOME, Keys.ARROW_RIGHT);
 
         assertThat(browser.getCurrentUrl()).endsWith("?watch=demo&place=SE&date=2030-03-05");
         browser.navigate().refresh();
@@ -159,7 +161,7 @@ class PageIT {
     @Test
     void theFormNeedsOnlyANameAndAVariant() {
         open("watch=demo");
-        browser.find("#add").click();
+        browser.click("#add");
         type(Map.of("id", "short", "variant", "Example"));
         saveWithToken();
 
@@ -172,13 +174,13 @@ class PageIT {
     void theFormShowsAMistakeAndKeepsAVariantsNameAsText() {
         browser.get(server.url() + "/?watch=gone");
         browser.awaitText("h1", "There is no watch called gone");
-        browser.find("#add").click();
-        browser.find("form summary").click();
+        browser.click("#add");
+        browser.click("form summary");
         type(Map.of("id", "hostile", "variant", HOSTILE, "aliases", "Example", "origins", "Narnia"));
         saveWithToken();
         browser.awaitText("form .notice", "\"Narnia\" is not a known place");
         browser.find("[name=origins]").clear();
-        browser.find("[name=origins]").sendKeys("Portugal" + Keys.ENTER);
+        browser.type("[name=origins]", "Portugal" + Keys.ENTER);
 
         browser.awaitText("h1", HOSTILE + " is confirmed in");
         browser.awaitText("#alerts", HOSTILE);
@@ -190,7 +192,7 @@ class PageIT {
         var expected = definitionOf("full");
         expected.putArray("presence_thresholds").add(0.8);
         open("watch=full");
-        browser.find("#change").click();
+        browser.click("#change");
         type(Map.of("presence_thresholds", "80"));
         saveWithToken();
 
@@ -204,7 +206,7 @@ class PageIT {
             browser.awaitText("h1", "Rival", "rising");
             eventually(() -> assertThat(browser.findAll(".stack > path")).hasSize(3));
 
-            browser.find("[data-key=watch-Rival]").click();
+            browser.click("[data-key=watch-Rival]");
 
             browser.awaitText("h1", "Rival is confirmed in");
             browser.get("about:blank");
@@ -241,7 +243,7 @@ class PageIT {
 
         browser.awaitText(".answer", "Example is confirmed in", "Not given: it needs an origin with admissions");
         browser.awaitText(".why", "Its own sequences", "modelled travel\nall", "An assumption");
-        assertThat(browser.find(".world").getText()).contains("Share").doesNotContain("risk");
+        assertThat(browser.text(".world")).contains("Share").doesNotContain("risk");
     }
 
     @Test
@@ -254,7 +256,7 @@ class PageIT {
     @Test
     void aRiskThatEndsBeforeTheDayAskedForIsGivenWithItsOwnDate(@TempDir Path out) throws Exception {
         openReport(out, "variant: Example, origins: [PT]", "estimate", study, "--as-of", "2030-06-01");
-        browser.find(".ranking [data-key=ES]").sendKeys(Keys.ENTER);
+        browser.type(".ranking [data-key=ES]", Keys.ENTER);
 
         browser.awaitText(".detail", "Presence on 1 Jun 2030", "The papers' risk on 19 May");
     }
@@ -276,7 +278,7 @@ class PageIT {
         openReport(out, "variant: Example", "backtest", sequencesAlone(out));
 
         browser.awaitText("main", "Presence, against what was found next", "Found within four weeks");
-        assertThat(browser.find("main").getText()).doesNotContain("The introductions behind");
+        assertThat(browser.text("main")).doesNotContain("The introductions behind");
     }
 
     @Test
@@ -290,7 +292,7 @@ class PageIT {
         browser.get(out.resolve("report.html").toUri().toString());
         eventually(() -> assertThat(browser.findAll(".band")).hasSize(1));
 
-        browser.find(".band-choice select").sendKeys(Keys.ARROW_DOWN);
+        browser.type(".band-choice select", Keys.ARROW_DOWN);
 
         assertThat(browser.findAll(".band")).hasSize(2);
     }
@@ -315,23 +317,24 @@ class PageIT {
     }
 
     private List<String> marked(String kind) {
-        return browser.findAll(".overlay ." + kind).stream()
+        return browser.steadily(() -> browser.findAll(".overlay ." + kind).stream()
                 .map(mark -> String.valueOf(mark.getDomAttribute("data-marks")))
-                .toList();
+                .toList());
     }
 
     private String shadeOf(String code) {
-        return String.valueOf(browser.find(".map [data-code=" + code + "]").getDomAttribute("fill"));
+        return browser.steadily(() ->
+                String.valueOf(browser.find(".map [data-code=" + code + "]").getDomAttribute("fill")));
     }
 
     private void type(Map<String, String> fields) {
-        fields.forEach((name, text) -> browser.find("[name=" + name + "]").sendKeys(text));
+        fields.forEach((name, text) -> browser.type("[name=" + name + "]", text));
     }
 
     private void saveWithToken() {
-        browser.find(".primary").click();
+        browser.click(".primary");
         browser.awaitText("form .notice", "needs the server's token");
-        browser.find("[name=token]").sendKeys(TOKEN + Keys.ENTER);
+        browser.type("[name=token]", TOKEN + Keys.ENTER);
     }
 
     private ObjectNode definitionOf(String id) {

@@ -9,10 +9,8 @@ import org.landfall.app.view.Results;
 import org.landfall.avro.CalendarKey;
 import org.landfall.avro.CalendarValue;
 import org.landfall.schemas.client.Publisher;
-import org.landfall.schemas.topic.ClusterException;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
-import org.slf4j.LoggerFactory;
 
 /**
  * Keeps today's date on the calendar topic, while this instance leads. It is the only way by which the clock reaches the
@@ -44,8 +42,6 @@ record CalendarWriter(Wire wire, Results results, BooleanSupplier leads) {
         try (var publisher = new Publisher(wire, "calendar")) {
             publisher.send(Topic.CALENDAR, new CalendarKey("today"), new CalendarValue(today()));
             publisher.commit();
-        } catch (ClusterException e) {
-            LoggerFactory.getLogger(CalendarWriter.class).warn("Cannot publish today's date; trying again", e);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.landfall.app;
 
+import dev.failsafe.Failsafe;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -12,20 +13,28 @@ import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThr
 import org.jspecify.annotations.Nullable;
 import org.landfall.app.admin.EarlierMembers;
 import org.landfall.app.admin.InternalTopics;
+import org.landfall.app.compute.ComputePool;
 import org.landfall.app.delivery.Deliveries;
 import org.landfall.app.http.Backend;
 import org.landfall.app.metrics.Meters;
 import org.landfall.app.topology.NowcastTopology;
+import org.landfall.app.topology.UnusableRecords;
 import org.landfall.app.view.Progress;
 import org.landfall.app.view.Results;
 import org.landfall.app.view.ResultsReader;
+import org.landfall.avro.WatchFaultValue;
 import org.landfall.model.Words;
+import org.landfall.reports.alert.Notice;
 import org.landfall.schemas.client.Inflow;
 import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.client.Worker;
+import org.landfall.schemas.fault.Health;
+import org.landfall.schemas.fault.Retries;
 import org.landfall.schemas.topic.Cluster;
+import org.landfall.schemas.topic.ClusterException;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
+import org.slf4j.LoggerFactory;
 
 /** One instance: its share of the topology, and its view of all results. Runs from construction until closed. Thread-safe. */
 public final class Nowcaster implements Backend, AutoCloseable {
@@ -36,6 +45,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
     private final Deliveries deliveries;
     private final ResultsReader view;
     private final Progress progress;
+    private final ComputePool pool = ComputePool.ofThisHeap();
     private final KafkaStreams streams;
     private final CalendarWriter calendar;
     private final Worker calendarWorker;
@@ -54,11 +64,16 @@ public final class Nowcaster implements Backend, AutoCloseable {
         int partitions = internal.partitions().size();
         EarlierMembers.removeIfOutdated(wire.cluster());
         this.view = new ResultsReader(wire, meters::recordDelay);
-        this.progress = new Progress(wire.cluster(), view);
-        var topology = new NowcastTopology(wire, partitions, settings.retention(), progress).build();
-        this.streams = new KafkaStreams(
-                topology, settings.forStreams(internal.topicId().toString()));
+        this.progress = new Progress(wire, view);
+        var unusable = new UnusableRecords(wire);
+        var topology = new NowcastTopology(unusable, partitions, settings.retention(), progress, pool).build();
+        var configuration = settings.forStreams(internal.topicId().toString());
+        configuration.putAll(unusable.settings());
+        this.streams = new KafkaStreams(topology, configuration);
         streams.setUncaughtExceptionHandler(cause -> {
+            if (unusable.explains(cause)) {
+                return StreamThreadExceptionResponse.REPLACE_THREAD;
+            }
             failure = cause;
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
@@ -68,7 +83,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
             }
         });
         streams.start();
-        meters.watch(view.results(), streams);
+        meters.watch(view.results(), streams, wire.health());
         this.deliveries = new Deliveries(
                 wire,
                 view.results(),
@@ -77,10 +92,10 @@ public final class Nowcaster implements Backend, AutoCloseable {
                 meters,
                 () -> isLeader() && hasViewBeenCurrent());
         this.calendar = new CalendarWriter(wire, view.results(), () -> isLeader() && hasViewBeenCurrent());
-        this.calendarWorker = new Worker("write-calendar", calendar::run);
+        this.calendarWorker = new Worker("write-calendar", wire.health(), calendar::run);
         this.radar = new RadarAlerts(
                 wire, view.results(), progress, settings.autoWatches(), () -> isLeader() && hasViewBeenCurrent());
-        this.radarWorker = new Worker("raise-flags", radar::run);
+        this.radarWorker = new Worker("raise-flags", wire.health(), radar::run);
     }
 
     public Wire wire() {
@@ -98,10 +113,12 @@ public final class Nowcaster implements Backend, AutoCloseable {
 
     /** Why the topology died, if it has. */
     public Optional<Throwable> failure() {
-        return Optional.ofNullable(failure)
-                .or(() -> view.isAlive()
-                        ? Optional.empty()
-                        : Optional.of(new IllegalStateException("its results can no longer be read")));
+        return Optional.ofNullable(failure);
+    }
+
+    @Override
+    public Health health() {
+        return wire.health();
     }
 
     @Override
@@ -134,7 +151,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
 
     @Override
     public boolean isLive() {
-        return failure == null && streams.state().isRunningOrRebalancing() && view.isAlive();
+        return failure == null && streams.state().isRunningOrRebalancing() && !health().isBlocked();
     }
 
     @Override
@@ -151,8 +168,14 @@ public final class Nowcaster implements Backend, AutoCloseable {
 
     @Override
     public List<String> problems() {
-        return Stream.concat(
-                        inflows.stream().flatMap(inflow -> inflow.problems().stream()), deliveries.problems().stream())
+        return Stream.of(
+                        health().troubles().stream().map(Health.Trouble::sentence),
+                        results().faults().stream()
+                                .filter(WatchFaultValue::getStale)
+                                .map(fault -> Notice.of(fault).text()),
+                        inflows.stream().flatMap(inflow -> inflow.problems().stream()),
+                        deliveries.problems().stream())
+                .flatMap(some -> some)
                 .toList();
     }
 
@@ -176,10 +199,19 @@ public final class Nowcaster implements Backend, AutoCloseable {
 
     @Override
     public synchronized void changeWatches(Consumer<Publisher> change) {
-        try (var publisher = new Publisher(wire, "api-" + settings.instanceId())) {
-            change.accept(publisher);
-            publisher.commit();
-        }
+        // A change can safely be made twice, so one that Kafka turns down for a passing reason is tried again.
+        var again = Retries.<Void>patiently()
+                .handle(ClusterException.class)
+                .withMaxRetries(2)
+                .withMaxDuration(Duration.ofSeconds(20))
+                .onFailedAttempt(attempt -> LoggerFactory.getLogger(Nowcaster.class)
+                        .warn("Cannot change a watch", attempt.getLastException()));
+        Failsafe.with(again.build()).run(() -> {
+            try (var publisher = new Publisher(wire, "api-" + settings.instanceId())) {
+                change.accept(publisher);
+                publisher.commit();
+            }
+        });
         progress.viewShows(List.of(Topic.WATCHES), Duration.ofSeconds(5));
     }
 
@@ -189,6 +221,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
         radarWorker.close();
         deliveries.close();
         streams.close(CloseOptions.timeout(Duration.ofSeconds(15)));
+        pool.close();
         progress.close();
         view.close();
         meters.close();

@@ -14,10 +14,8 @@ import org.landfall.model.circulation.Flag;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.record.CirculationRecords;
-import org.landfall.schemas.topic.ClusterException;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
-import org.slf4j.LoggerFactory;
 
 /**
  * Raises and lowers the radar's flags, and makes the automatic watches, while this instance leads. It writes watches, which
@@ -47,10 +45,6 @@ record RadarAlerts(Wire wire, Results results, Progress progress, int mostWatche
                         publish(publisher);
                         progress.viewShows(List.of(Topic.RADAR_ALERTS), PATIENCE);
                     }
-                } catch (ClusterException e) {
-                    LoggerFactory.getLogger(RadarAlerts.class)
-                            .warn("Cannot publish the radar's flags; trying again", e);
-                    Thread.sleep(PATIENCE.toMillis());
                 }
             }
         }

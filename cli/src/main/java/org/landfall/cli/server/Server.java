@@ -113,7 +113,7 @@ public final class Server implements AutoCloseable {
         var cluster = nowcaster.cluster();
         var topic = TopicSetup.find(cluster.nameOf(Topic.ADMISSIONS), cluster).orElseThrow();
         var ledger = data.resolve("published").resolve(topic.topicId().toString());
-        parts.own(follower).start(ledger, () -> publisher("folder"), published);
+        parts.own(follower).start(ledger, nowcaster.wire().health(), () -> publisher("folder"), published);
     }
 
     public void poll(FeedRunner feeds) {

@@ -15,9 +15,10 @@ import org.apache.kafka.connect.data.Struct;
 import org.apache.kafka.connect.errors.DataException;
 import org.apache.kafka.connect.storage.Converter;
 import org.jspecify.annotations.Nullable;
+import org.landfall.schemas.fault.Health;
 import org.landfall.schemas.topic.Topic;
-import org.landfall.schemas.topic.Wire;
 import org.landfall.schemas.wire.RegistryClient;
+import org.landfall.schemas.wire.RegistryOutages;
 import org.landfall.schemas.wire.RegistrySerde;
 
 /** Writes the connector's records with Landfall's own schemas, in Confluent's wire format. Thread-safe once configured. */
@@ -54,7 +55,7 @@ public final class LandfallAvroConverter implements Converter {
 
     private <T extends SpecificRecord> Function<Struct, byte[]> writer(String topic, Class<T> type) {
         var serde = new RegistrySerde<>(requireNonNull(registry), topic + (isKey ? "-key" : "-value"), type);
-        Wire.throughOutages(serde::register);
+        RegistryOutages.through(new Health(), serde::register);
         return struct -> {
             try {
                 return serde.serializer()

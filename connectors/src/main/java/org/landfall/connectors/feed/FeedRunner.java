@@ -57,7 +57,7 @@ public final class FeedRunner implements Inflow, AutoCloseable {
 
     public void start(Wire wire, BooleanSupplier isLeader) {
         leads = isLeader;
-        supervisor = new Worker("supervise-feeds", () -> supervise(wire));
+        supervisor = new Worker("supervise-feeds", wire.health(), () -> supervise(wire));
     }
 
     /** What its feeds read from disk. */
@@ -96,8 +96,8 @@ public final class FeedRunner implements Inflow, AutoCloseable {
                 if (leads.getAsBoolean()) {
                     forgetRemoved(wire, wanted);
                 }
-                wanted.forEach(feed ->
-                        running.put(feed, new Worker("poll-" + feed.id(), () -> keepPolling(feed, wire))));
+                wanted.forEach(feed -> running.put(
+                        feed, new Worker("poll-" + feed.id(), wire.health(), () -> keepPolling(feed, wire))));
             }
             Thread.sleep(TICK.toMillis());
         }
@@ -134,23 +134,18 @@ public final class FeedRunner implements Inflow, AutoCloseable {
 
     /** The publisher is named for the feed, so making it shuts out any earlier leader before the state is read. */
     private void keepPolling(Feed feed, Wire wire) throws InterruptedException {
-        while (true) {
-            try (var publisher = new Publisher(wire, "feed-" + feed.id())) {
-                var stored = new HashMap<String, String>();
-                wire.readLatest(Topic.FEED_STATE, key -> key.getFeed().equals(feed.id()))
-                        .forEach((key, value) -> stored.put(key.getEntry(), value.getContent()));
-                var poller = new FeedPoller(feed, POLLED_BY, names -> stored, Clock.systemUTC());
-                while (true) {
-                    if (poller.isDue()) {
-                        poller.poll().forEachRemaining(step -> send(feed, step, publisher));
-                        publisher.commit();
-                        polled.add(feed);
-                    }
-                    Thread.sleep(TICK.toMillis());
+        try (var publisher = new Publisher(wire, "feed-" + feed.id())) {
+            var stored = new HashMap<String, String>();
+            wire.readLatest(Topic.FEED_STATE, key -> key.getFeed().equals(feed.id()))
+                    .forEach((key, value) -> stored.put(key.getEntry(), value.getContent()));
+            var poller = new FeedPoller(feed, POLLED_BY, names -> stored, Clock.systemUTC());
+            while (true) {
+                if (poller.isDue()) {
+                    poller.poll().forEachRemaining(step -> send(feed, step, publisher));
+                    publisher.commit();
+                    polled.add(feed);
                 }
-            } catch (ClusterException | KafkaException e) {
-                LOG.warn("Cannot publish feed {}; trying again", feed, e);
-                Thread.sleep(5000);
+                Thread.sleep(TICK.toMillis());
             }
         }
     }

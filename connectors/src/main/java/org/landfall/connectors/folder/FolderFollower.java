@@ -26,9 +26,7 @@ import org.landfall.model.BadInputException;
 import org.landfall.schemas.client.Inflow;
 import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.client.Worker;
-import org.landfall.schemas.topic.ClusterException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.landfall.schemas.fault.Health;
 
 /**
  * Keeps the input topics equal to a study's files. If the files cannot be read, or one that held facts is suddenly
@@ -37,7 +35,6 @@ import org.slf4j.LoggerFactory;
  * <p>It looks at sizes and times, which also works on network drives, where change notifications do not. Thread-safe.
  */
 public final class FolderFollower implements Inflow, AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(FolderFollower.class);
 
     /** Files must stay the same for this long before they are read. */
     private static final Duration STILL = Duration.ofMillis(300);
@@ -67,8 +64,8 @@ public final class FolderFollower implements Inflow, AutoCloseable {
     }
 
     /** Starts publishing, and runs the last argument after each round. */
-    public void start(Path ledger, Supplier<Publisher> publishers, Runnable published) {
-        worker = new Worker("follow-folder", () -> follow(new Ledger(ledger), publishers, published));
+    public void start(Path ledger, Health health, Supplier<Publisher> publishers, Runnable published) {
+        worker = new Worker("follow-folder", health, () -> follow(new Ledger(ledger), publishers, published));
     }
 
     /** Whether the files have changed since they were last published or refused. */
@@ -92,7 +89,8 @@ public final class FolderFollower implements Inflow, AutoCloseable {
         Optional.ofNullable(worker).ifPresent(Worker::close);
     }
 
-    private void follow(Ledger ledger, Supplier<Publisher> publishers, Runnable published) throws InterruptedException {
+    private void follow(Ledger ledger, Supplier<Publisher> publishers, Runnable published)
+            throws IOException, InterruptedException {
         while (true) {
             var fingerprint = fingerprint();
             if (unpublished == null || !unpublished.fingerprint.equals(fingerprint)) {
@@ -101,20 +99,14 @@ public final class FolderFollower implements Inflow, AutoCloseable {
             }
             if (unpublished != null) {
                 var study = unpublished.study;
-                try {
-                    // With watches alone to follow, the facts of an earlier folder stay as they are.
-                    ledger.publish(
-                            before -> files.paths().isEmpty() ? new Study(before.facts(), study.watches()) : study,
-                            publishers);
-                    problems = List.of();
-                    handled = fingerprint;
-                    unpublished = null;
-                    published.run();
-                } catch (IOException | ClusterException e) {
-                    LOG.warn("Cannot publish the folder", e);
-                    complain("cannot publish the files, and will try again: " + e.getMessage());
-                    Thread.sleep(5000);
-                }
+                // With watches alone to follow, the facts of an earlier folder stay as they are.
+                ledger.publish(
+                        before -> files.paths().isEmpty() ? new Study(before.facts(), study.watches()) : study,
+                        publishers);
+                problems = List.of();
+                handled = fingerprint;
+                unpublished = null;
+                published.run();
             }
         }
     }

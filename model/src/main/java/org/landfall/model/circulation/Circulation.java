@@ -31,6 +31,9 @@ public record Circulation(
         List<String> notes) {
     public static final Circulation NONE = new Circulation(null, null, List.of(), List.of(), List.of());
 
+    /** What it goes by among the watches. No watch can have this id. */
+    public static final String ID = "+variants";
+
     private static final int DAYS_BACK = 56;
     private static final int HORIZON_DAYS = 14;
 
@@ -77,6 +80,16 @@ public record Circulation(
                 .map(location -> PlaceShares.of(location, mixture, fit, days))
                 .toList();
         return new Circulation(Days.date(today), Days.date(newest), places, Radar.of(mixture), notes);
+    }
+
+    /** The same results, led by a note that they could not be brought up to date. */
+    public Circulation stale(String why) {
+        return new Circulation(
+                today,
+                lastSequenced,
+                places,
+                radar,
+                Stream.concat(Stream.of(why), notes.stream()).toList());
     }
 
     public Circulation only(Predicate<String> locations) {

@@ -65,10 +65,20 @@ public record Estimate(
         return new Estimator(watch, evidence, new PartialSums()).riskAlone();
     }
 
-    /** For a watch that a fault in Landfall itself kept from being computed. */
-    public static Estimate failed(Watch watch, String cause) {
-        var note = new Note("failed", true, "Landfall failed to compute this watch (" + cause + "); please report it");
-        return empty(watch, List.of(note));
+    /** The same results, led by a note that they could not be brought up to date. */
+    public Estimate stale(String why) {
+        return new Estimate(
+                watch,
+                dataDate,
+                risks,
+                shares,
+                presence,
+                Stream.concat(Stream.of(new Note(Note.STALE, true, why)), notes.stream())
+                        .toList());
+    }
+
+    public boolean isStale() {
+        return notes.stream().anyMatch(note -> note.code().equals(Note.STALE));
     }
 
     /** With the curves of these locations alone. */

@@ -147,7 +147,8 @@ final class Notes {
     List<Note> list() {
         var notes = new ArrayList<Note>();
         Doubt.sentences(doubts.stream())
-                .forEach((kind, text) -> notes.add(new Note(Doubt.CODE_PREFIX + Words.of(kind), false, text)));
+                .forEach((kind, text) ->
+                        notes.add(new Note(Doubt.CODE_PREFIX + Words.of(kind), kind == Doubt.Kind.EXPIRED, text)));
         if (doubts.stream().anyMatch(doubt -> doubt.kind() == Doubt.Kind.NO_DENOMINATOR)) {
             places.remove(Reason.NOT_FOUND); // It was found, and the doubt says why that gives no result.
         }

@@ -68,6 +68,9 @@ final class Filling {
     }
 
     private Filled fill(RouteReports reports) {
+        if (days.length() > 1 && reports.travellers().isKnownThroughout(new Days(days.first(), days.last() - 1))) {
+            return fullyReported(reports);
+        }
         var thresholds = DailySeries.of(days, day -> threshold(reports, day));
         var fromSeats = fromSeats(reports, thresholds);
         var direct = reports.travellers().during(days).orElse(fromSeats).orElse(thresholds.over(2));
@@ -87,6 +90,17 @@ final class Filling {
         }
         return new Filled(
                 reports.destination(), travellers.unknownAsZero(), flows.toString(), thresholds, whyUnknown(reports));
+    }
+
+    /** What {@link #fill} comes to when the only day without a figure is the one that holds what is carried forward. */
+    private Filled fullyReported(RouteReports reports) {
+        double recent = reports.travellers().meanDuring(new Days(days.last() - RECENT_DAYS, days.last() - 1));
+        return new Filled(
+                reports.destination(),
+                reports.travellers().overwrittenBy(DailySeries.from(days.last(), recent)),
+                String.valueOf(Flow.REPORTED.letter()).repeat(days.length() - 1) + Flow.CARRIED_FORWARD.letter(),
+                DailySeries.from(0),
+                whyUnknown(reports));
     }
 
     /** The figure that the route is known to be under on a day; unknown if the day is not suppressed. */

@@ -1,5 +1,8 @@
 package org.landfall.model.evidence;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
 import java.util.OptionalInt;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
@@ -50,13 +53,26 @@ public record Route(String origin, String destination, Use use, DailySeries trav
         }
         var held = travellers.days();
         var days = new Days(start, Math.max(start, held.last()));
-        var letters = new StringBuilder();
-        days.stream().forEach(day -> letters.append((day < held.first() ? Flow.UNKNOWN : flowOn(day)).letter()));
-        return new Route(
-                origin,
-                destination,
-                use,
-                DailySeries.of(days, this::travellersOn).unknownAsZero(),
-                letters.toString());
+        if (days.equals(held)) {
+            return this;
+        }
+        var letters = start < held.first()
+                ? String.valueOf(Flow.UNKNOWN.letter()).repeat(held.first() - start) + flows
+                : flows.substring(Math.min(start, held.last()) - held.first());
+        var figures = start > held.last() ? DailySeries.from(start, travellersOn(start)) : travellers.during(days);
+        return new Route(origin, destination, use, start < held.first() ? figures.unknownAsZero() : figures, letters);
+    }
+
+    /** The first day on which it can differ from an earlier state of the same route. */
+    public int firstDifferenceFrom(Route before) {
+        if (!destination.equals(before.destination)) {
+            return Integer.MIN_VALUE;
+        }
+        int same = Arrays.mismatch(flows.getBytes(ISO_8859_1), before.flows.getBytes(ISO_8859_1));
+        int day = travellers.firstDifferenceFrom(before.travellers);
+        if (same < 0) {
+            return day > travellers.days().last() ? Integer.MAX_VALUE : day;
+        }
+        return Math.min(day, travellers.days().first() + same);
     }
 }

@@ -3,6 +3,7 @@ package org.landfall.model.evidence;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.stream.Stream;
+import org.landfall.model.fact.DailyCounts;
 import org.landfall.model.fact.Value;
 import org.landfall.model.screen.Screened;
 import org.landfall.model.series.DailySeries;
@@ -18,6 +19,11 @@ import org.landfall.model.series.Days;
 record RouteReports(String destination, DailySeries travellers, DailySeries thresholds, DailySeries seats) {
     static RouteReports of(String destination, Screened mobility, Screened seats) {
         var standing = mobility.reports();
+        var seated =
+                seats.reports() instanceof DailyCounts daily ? daily.counts() : Reading.daily(Overlaps.ofCounts(seats));
+        if (standing instanceof DailyCounts daily) {
+            return new RouteReports(destination, daily.counts(), DailySeries.from(0), seated);
+        }
         var suppressedPeriods = new HashSet<Days>();
         var spread = new ArrayList<Reading>(standing.size());
         for (var report : standing) {
@@ -31,8 +37,7 @@ record RouteReports(String destination, DailySeries travellers, DailySeries thre
         for (var reading : Overlaps.resolve(spread)) {
             (suppressedPeriods.contains(reading.period()) ? thresholds : counts).add(reading);
         }
-        return new RouteReports(
-                destination, Reading.daily(counts), Reading.daily(thresholds), Reading.daily(Overlaps.ofCounts(seats)));
+        return new RouteReports(destination, Reading.daily(counts), Reading.daily(thresholds), seated);
     }
 
     boolean hasMobilityOn(int day) {

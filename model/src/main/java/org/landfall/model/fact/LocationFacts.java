@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.BiFunction;
 import org.landfall.model.lineage.Nomenclature;
 import org.landfall.model.series.Days;
 
@@ -36,7 +36,8 @@ public final class LocationFacts {
         int earliest = Integer.MAX_VALUE;
         for (var series : bySubject.entrySet()) {
             if (series.getKey().kind() != Kind.POPULATIONS) {
-                for (var report : series.getValue()) {
+                var reports = series.getValue();
+                for (var report : reports instanceof DailyCounts ? reports.subList(0, 1) : reports) {
                     earliest = Math.min(earliest, report.period().last());
                 }
             }
@@ -76,7 +77,9 @@ public final class LocationFacts {
     /** Only what was known by the end of a day. */
     public LocationFacts asOf(LocalDate date) {
         int day = Days.day(date);
-        return keeping(subject -> report -> report.knownOn(subject.kind()) <= day);
+        return keeping((subject, reports) -> reports.stream()
+                .filter(report -> report.knownOn(subject.kind()) <= day)
+                .toList());
     }
 
     /** As if the facts that carry no date of reporting had come some days after their periods ended, by kind. */
@@ -101,14 +104,23 @@ public final class LocationFacts {
             return this;
         }
         var lastBefore = new HashMap<Subject, Integer>();
-        bySubject.forEach((subject, reports) -> Revisions.standing(subject.kind(), reports).stream()
-                .filter(report -> report.period().last() < start)
-                .forEach(report ->
-                        lastBefore.merge(series(subject), report.period().last(), Math::max)));
-        return keeping(subject -> {
+        bySubject.forEach((subject, reports) -> lastEndBefore(start, Revisions.standing(subject.kind(), reports))
+                .ifPresent(day -> lastBefore.merge(series(subject), day, Math::max)));
+        return keeping((subject, reports) -> {
             int from = lastBefore.getOrDefault(series(subject), start) - HISTORY_DAYS;
-            return report -> report.period().last() >= from;
+            return reports instanceof DailyCounts daily
+                    ? daily.from(from)
+                    : reports.stream()
+                            .filter(report -> report.period().last() >= from)
+                            .toList();
         });
+    }
+
+    private static OptionalInt lastEndBefore(int start, List<Report> standing) {
+        var ends = standing instanceof DailyCounts daily
+                ? daily.counts().days().stream()
+                : standing.stream().mapToInt(report -> report.period().last());
+        return ends.filter(day -> day < start).max();
     }
 
     /** All variants count as one series, since together they may make up a period's total. */
@@ -116,10 +128,10 @@ public final class LocationFacts {
         return subject.kind() == Kind.SEQUENCES ? new Subject(Kind.SEQUENCES, subject.location(), "all") : subject;
     }
 
-    private LocationFacts keeping(Function<Subject, Predicate<Report>> test) {
+    private LocationFacts keeping(BiFunction<Subject, List<Report>, List<Report>> choice) {
         var kept = new TreeMap<Subject, List<Report>>();
         bySubject.forEach((subject, reports) -> {
-            var some = reports.stream().filter(test.apply(subject)).toList();
+            var some = choice.apply(subject, reports);
             if (!some.isEmpty()) {
                 kept.put(subject, some);
             }

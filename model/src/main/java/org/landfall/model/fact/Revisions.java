@@ -12,6 +12,9 @@ public final class Revisions {
 
     /** The latest version for each period, in order of period, leaving out those retracted. */
     public static List<Report> standing(Kind kind, Collection<Report> reports) {
+        if (reports instanceof DailyCounts settled) {
+            return settled;
+        }
         var sorted = new ArrayList<>(reports);
         sorted.sort(order(kind));
         var standing = new ArrayList<Report>(sorted.size());

@@ -1,5 +1,6 @@
 package org.landfall.model.importation;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,17 @@ final class Arrivals {
     private final SquaredErrors ofPrevalence;
     private final SquaredErrors ofTravel;
     private final Map<String, Double> byOrigin = new LinkedHashMap<>();
+    private final Map<String, RouteTotals> settled = new HashMap<>();
+
+    /** One route's introductions before some day, and how far each source of error could move that sum. */
+    private record RouteTotals(
+            double introductions,
+            double lowerPrevalence,
+            double higherPrevalence,
+            double lessTravel,
+            double moreTravel) {
+        static final RouteTotals NONE = new RouteTotals(0, 0, 0, 0, 0);
+    }
 
     /** For each day, the sum over origins of the squared distance from the sum so far to each end of its interval. */
     private static final class SquaredErrors {
@@ -40,6 +52,11 @@ final class Arrivals {
         void add(int i, double toLower, double toUpper) {
             below[i] += toLower * toLower;
             above[i] += toUpper * toUpper;
+        }
+
+        void copy(SquaredErrors others, int length) {
+            System.arraycopy(others.below, 0, below, 0, length);
+            System.arraycopy(others.above, 0, above, 0, length);
         }
 
         void add(SquaredErrors others) {
@@ -70,14 +87,34 @@ final class Arrivals {
         this.ofTravel = new SquaredErrors(days.length());
     }
 
-    void add(Origin origin, Route route) {
+    /** Takes over the sums of the days before one, from a run of the same routes that had settled them. */
+    Arrivals resuming(Arrivals before, int day) {
+        int length = day - days.first();
+        System.arraycopy(before.daily, 0, daily, 0, length);
+        System.arraycopy(before.filled, 0, filled, 0, length);
+        System.arraycopy(before.doubtful, 0, doubtful, 0, length);
+        System.arraycopy(before.partlyUnreported, 0, partlyUnreported, 0, length);
+        ofPrevalence.copy(before.ofPrevalence, length);
+        ofTravel.copy(before.ofTravel, length);
+        settled.putAll(before.settled);
+        return this;
+    }
+
+    /** Adds a route from the first day, or the one that was resumed from, and keeps its totals before a later day. */
+    void add(Origin origin, Route route, int from, int settledBefore) {
         var prevalence = origin.prevalence();
-        double byDataDay = 0;
-        double lowerPrevalence = 0;
-        double higherPrevalence = 0;
-        double lessTravel = 0;
-        double moreTravel = 0;
-        for (int i = 0, day = days.first(); i < daily.length; i++, day++) {
+        var totals = settled.getOrDefault(origin.location(), RouteTotals.NONE);
+        double byDataDay = totals.introductions;
+        double lowerPrevalence = totals.lowerPrevalence;
+        double higherPrevalence = totals.higherPrevalence;
+        double lessTravel = totals.lessTravel;
+        double moreTravel = totals.moreTravel;
+        for (int i = from - days.first(), day = from; i < daily.length; i++, day++) {
+            if (day == settledBefore) {
+                settled.put(
+                        origin.location(),
+                        new RouteTotals(byDataDay, lowerPrevalence, higherPrevalence, lessTravel, moreTravel));
+            }
             double travellers = route.travellersOn(day) * mobilityScale;
             var flow = route.flowOn(day);
             double introductions = prevalence.value().on(day) * travellers;

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.landfall.model.edge.AdmissionsEdge;
 import org.landfall.model.edge.ShareEdge;
 import org.landfall.model.evidence.Reading;
@@ -24,6 +26,19 @@ import org.landfall.model.watch.Watch;
  * @param withoutDoubtful the value, had the stray and unconfirmed detections not been made
  */
 record Origin(String location, Band prevalence, DailySeries observed, DailySeries withoutDoubtful) {
+    /** The first day on which anything differs from an earlier state of the same origin. */
+    int firstDifferenceFrom(Origin before) {
+        return Stream.<Function<Origin, DailySeries>>of(
+                        origin -> origin.prevalence.value(),
+                        origin -> origin.prevalence.lower(),
+                        origin -> origin.prevalence.upper(),
+                        Origin::observed,
+                        Origin::withoutDoubtful)
+                .mapToInt(series -> series.apply(this).firstDifferenceFrom(series.apply(before)))
+                .min()
+                .orElseThrow();
+    }
+
     /** The place must have admissions, sequences and a population. */
     static Origin of(Surveillance place, Detections detections, Days days, Watch watch) {
         var disease = watch.disease();

@@ -58,7 +58,9 @@ public record Doubt(Kind kind, String where, int day) {
         SUCCESSORS(
                 "the variant's share fell as newer names rose: %s; if they are its descendants or its new label, add them to the aliases, or give the hierarchy"),
         TWO_SCHEMES(
-                "the sequences are named in two schemes, of which only one is used, so that none is counted twice: %s");
+                "the sequences are named in two schemes, of which only one is used, so that none is counted twice: %s"),
+        EXPIRED(
+                "old reports that this watch may need have passed --retention-days and left the stores, so it can differ from landfall estimate: %s; landfall reset reads them from the input topics again");
 
         private final String sentence;
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.landfall.model.fact.DailyCounts;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Revisions;
@@ -48,10 +49,12 @@ public final class Screened {
     public static Screened of(Subject subject, List<Report> versions, boolean isCompleted) {
         var series = new Screened(subject, versions);
         var kind = subject.kind();
-        if (kind != Kind.PREVALENCE) {
-            series.findPeriods();
+        if (!(versions instanceof DailyCounts)) {
+            if (kind != Kind.PREVALENCE) {
+                series.findPeriods();
+            }
+            series.leaveOutLast(LoneRows.atEndOf(series.periods()), Doubt.Kind.FAR_AHEAD);
         }
-        series.leaveOutLast(LoneRows.atEndOf(series.periods()), Doubt.Kind.FAR_AHEAD);
         if (kind != Kind.PREVALENCE && Shapes.neverFalls(series.reports)) {
             series.doubt(Doubt.Kind.NEVER_FALLS, "", series.reports.get(0));
         }
@@ -68,7 +71,17 @@ public final class Screened {
 
     /** In order of period. */
     public List<Report> reports() {
-        return Collections.unmodifiableList(reports);
+        return reports instanceof DailyCounts ? reports : Collections.unmodifiableList(reports);
+    }
+
+    /** The last day that any report covers. There must be one. */
+    int lastDay() {
+        return reports instanceof DailyCounts daily
+                ? daily.counts().days().last()
+                : reports.stream()
+                        .mapToInt(report -> report.period().last())
+                        .max()
+                        .orElseThrow();
     }
 
     public List<Doubt> doubts() {

@@ -27,8 +27,7 @@ public final class TravelDoubts {
         var from = "from " + Country.nameOf(origin);
         var doubts = new ArrayList<Doubt>();
         routes.values().forEach(route -> doubts.addAll(route.doubts()));
-        int last =
-                routes.values().stream().mapToInt(TravelDoubts::lastDay).max().orElse(0);
+        int last = routes.values().stream().mapToInt(Screened::lastDay).max().orElse(0);
         int lastTravelled = routes.values().stream()
                 .flatMap(route -> lastPositive(route).stream())
                 .mapToInt(report -> report.period().last())
@@ -41,7 +40,7 @@ public final class TravelDoubts {
             doubts.add(zeroSince("all " + from, lastTravelled + 1));
         }
         routes.forEach((destination, route) -> {
-            int ends = lastDay(route);
+            int ends = route.lastDay();
             if (ends < last - USUAL_DELAY_DAYS) {
                 doubts.add(new Doubt(
                         Doubt.Kind.TRAVEL_STOPS,
@@ -64,13 +63,6 @@ public final class TravelDoubts {
 
     private static Doubt zeroSince(String routes, int day) {
         return new Doubt(Doubt.Kind.TRAVEL_ZERO, routes + " (since " + Days.date(day) + ")", day);
-    }
-
-    private static int lastDay(Screened route) {
-        return route.reports().stream()
-                .mapToInt(report -> report.period().last())
-                .max()
-                .orElseThrow();
     }
 
     private static Optional<Report> lastPositive(Screened route) {

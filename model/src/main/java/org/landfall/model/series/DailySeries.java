@@ -50,6 +50,27 @@ public final class DailySeries {
         return !Double.isNaN(on(day));
     }
 
+    /** Whether every one of some days is known. */
+    public boolean isKnownThroughout(Days some) {
+        for (int day = some.first(); day <= some.last(); day++) {
+            if (!isKnownOn(day)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The first day, from this series' first, on which another has a different value or none. */
+    public int firstDifferenceFrom(DailySeries other) {
+        int same = first == other.first ? Arrays.mismatch(values, other.values) : 0;
+        return first + (same < 0 ? values.length : same);
+    }
+
+    /** Writes the values of some days, all of which it must have, into an array from a place on. */
+    public void copyTo(Days some, double[] into, int place) {
+        System.arraycopy(values, some.first() - first, into, place, some.length());
+    }
+
     public double[] toArray() {
         return values.clone();
     }
@@ -64,6 +85,13 @@ public final class DailySeries {
             System.arraycopy(values, shared.first() - first, some, shared.first() - other.first(), shared.length());
         }
         return new DailySeries(other.first(), some);
+    }
+
+    /** With another's days put over its own, or added to them. Any days between the two are unknown. */
+    public DailySeries overwrittenBy(DailySeries other) {
+        var both = during(new Days(Math.min(first, other.first), Math.max(days.last(), other.days.last())));
+        other.copyTo(other.days, both.values, other.first - both.first);
+        return both;
     }
 
     public DailySeries earlierBy(int shift) {

@@ -1,5 +1,6 @@
 package org.landfall.model.travel;
 
+import java.util.Arrays;
 import org.landfall.model.evidence.Route;
 import org.landfall.model.series.Days;
 
@@ -10,11 +11,7 @@ public sealed interface Link {
     double travellersOn(int day);
 
     /** Adds, for each day from the first, the travellers times the fraction of the origin's people who carry something. */
-    default void addCarried(int firstDay, double[] fractions, double[] carried) {
-        for (int i = 0; i < carried.length; i++) {
-            carried[i] += travellersOn(firstDay + i) * fractions[i];
-        }
-    }
+    void addCarried(int firstDay, double[] fractions, double[] carried);
 
     /** A route that nobody reported. */
     record Modelled(String origin, double travellers) implements Link {
@@ -45,6 +42,22 @@ public sealed interface Link {
         @Override
         public double travellersOn(int day) {
             return scale * route.travellersOn(Math.max(day, firstReported));
+        }
+
+        @Override
+        public void addCarried(int firstDay, double[] fractions, double[] carried) {
+            var held = new Days(firstReported, route.travellers().days().last());
+            var within = held.intersect(new Days(firstDay, firstDay + carried.length - 1));
+            var travellers = new double[carried.length];
+            int from = Math.max(0, Math.min(carried.length, held.first() - firstDay));
+            Arrays.fill(travellers, 0, from, route.travellersOn(held.first()));
+            Arrays.fill(travellers, from + within.length(), carried.length, route.travellersOn(held.last()));
+            if (!within.isEmpty()) {
+                route.travellers().copyTo(within, travellers, from);
+            }
+            for (int i = 0; i < carried.length; i++) {
+                carried[i] += scale * travellers[i] * fractions[i];
+            }
         }
 
         double meanTravellers() {

@@ -1,12 +1,21 @@
 package org.landfall.schemas.client;
 
+import dev.failsafe.Failsafe;
+import java.io.IOException;
 import java.time.Duration;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.landfall.schemas.fault.Health;
+import org.landfall.schemas.fault.Retries;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A loop that reads or writes topics on a thread of its own, from construction until it is closed by interruption. */
+/**
+ * A loop that reads or writes topics on a thread of its own, from construction until it is closed by interruption. A loop
+ * that throws is started again, and shows in the process's health meanwhile.
+ */
 public final class Worker implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
     private static final Duration LONGEST_STOP = Duration.ofSeconds(10);
 
     private final Thread thread;
@@ -15,11 +24,11 @@ public final class Worker implements AutoCloseable {
     /** Runs until interrupted. */
     @FunctionalInterface
     public interface Loop {
-        void run() throws InterruptedException;
+        void run() throws IOException, InterruptedException;
     }
 
-    public Worker(String name, Loop loop) {
-        thread = new Thread(() -> run(loop), name);
+    public Worker(String name, Health health, Loop loop) {
+        thread = new Thread(() -> run(name, health, loop), name);
         thread.setDaemon(true);
         thread.start();
     }
@@ -33,10 +42,6 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    public boolean isAlive() {
-        return thread.isAlive();
-    }
-
     @Override
     public void close() {
         closing = true;
@@ -48,14 +53,21 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    private void run(Loop loop) {
+    private void run(String name, Health health, Loop loop) {
+        var restarts = Retries.<Void>patiently().abortOn(failure -> closing).onRetryScheduled(retry -> {
+            LOG.warn(
+                    "{} has failed, and starts again in {} ms",
+                    name,
+                    retry.getDelay().toMillis(),
+                    retry.getLastException());
+            health.failed(name, retry.getLastException(), false, retry.getDelay());
+        });
         try {
-            loop.run();
-        } catch (InterruptedException | RuntimeException e) {
-            if (!closing) {
-                LoggerFactory.getLogger(Worker.class)
-                        .error("{} has stopped", Thread.currentThread().getName(), e);
-            }
+            Failsafe.with(restarts.build()).run(loop::run);
+        } catch (RuntimeException e) {
+            LOG.debug("{} was closed", name, e);
+        } finally {
+            health.recovered(name);
         }
     }
 }

@@ -43,6 +43,7 @@ import org.landfall.avro.SequencesValue;
 import org.landfall.avro.ShareValue;
 import org.landfall.avro.TravelKey;
 import org.landfall.avro.VariantsValue;
+import org.landfall.avro.WatchFaultValue;
 import org.landfall.avro.WatchKey;
 import org.landfall.avro.WatchStatusValue;
 import org.landfall.avro.WatchValue;
@@ -86,6 +87,8 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
             new Topic<>("presence", CurveKey.class, PresenceValue.class, Keeping.LATEST);
     public static final Topic<WatchKey, WatchStatusValue> WATCH_STATUS =
             new Topic<>("watch-status", WatchKey.class, WatchStatusValue.class, Keeping.ORDERED);
+    public static final Topic<AlertKey, WatchFaultValue> WATCH_FAULTS =
+            new Topic<>("watch-faults", AlertKey.class, WatchFaultValue.class, Keeping.EVENTS);
     public static final Topic<AlertKey, AlertValue> ALERTS =
             new Topic<>("alerts", AlertKey.class, AlertValue.class, Keeping.EVENTS);
 
@@ -119,6 +122,7 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
             SHARES,
             PRESENCE,
             WATCH_STATUS,
+            WATCH_FAULTS,
             ALERTS,
             PRESENCE_ALERTS,
             VARIANTS,

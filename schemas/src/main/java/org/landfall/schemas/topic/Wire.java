@@ -2,39 +2,33 @@ package org.landfall.schemas.topic;
 
 import static java.util.Objects.requireNonNull;
 
-import java.net.SocketException;
-import java.net.SocketTimeoutException;
-import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Serde;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.BadInputException;
+import org.landfall.schemas.fault.Health;
 import org.landfall.schemas.wire.RegistryClient;
-import org.landfall.schemas.wire.RegistryException;
+import org.landfall.schemas.wire.RegistryOutages;
 import org.landfall.schemas.wire.RegistrySerde;
 import org.slf4j.LoggerFactory;
 
 /** Turns the catalogue's keys and values into bytes and back, for one cluster. Thread-safe. */
 public final class Wire {
     private final Cluster cluster;
+    private final Health health = new Health();
     private final Map<Topic<?, ?>, Codec<?, ?>> codecs = new HashMap<>();
 
     /** Registers every schema, so that outside producers find them and our own writes need the registry no more. */
@@ -51,7 +45,7 @@ public final class Wire {
      * @param <V> the Avro class of its values
      */
     public record Codec<K extends SpecificRecord, V extends SpecificRecord>(
-            Topic<K, V> topic, String name, Serde<K> keys, Serde<V> values) {
+            Topic<K, V> topic, String name, Serde<K> keys, Serde<V> values, Health health) {
         public K key(byte @Nullable [] bytes) {
             if (bytes == null) {
                 throw new SerializationException(
@@ -69,7 +63,8 @@ public final class Wire {
         /** Empty, with a line in the log, for a record that somebody else wrote wrongly. */
         public Optional<Map.Entry<K, Optional<V>>> tryToRead(ConsumerRecord<byte[], byte[]> record) {
             try {
-                return Optional.of(throughOutages(() -> Map.entry(key(record.key()), value(record.value()))));
+                return Optional.of(
+                        RegistryOutages.through(health, () -> Map.entry(key(record.key()), value(record.value()))));
             } catch (SerializationException | ClassCastException e) {
                 LoggerFactory.getLogger(Wire.class)
                         .warn("Skipped {}-{} at {}: {}", name, record.partition(), record.offset(), e.getMessage());
@@ -90,6 +85,11 @@ public final class Wire {
 
     public Cluster cluster() {
         return cluster;
+    }
+
+    /** Of everything that works through this wire. */
+    public Health health() {
+        return health;
     }
 
     @SuppressWarnings("unchecked") // The constructor files each codec under its own topic.
@@ -126,40 +126,15 @@ public final class Wire {
         return latest;
     }
 
-    /** Reads a record, waiting for as long as the registry is out, since that is not the record's fault. */
-    public static <T> T throughOutages(Supplier<T> reading) {
-        for (long waitMillis = 100; ; waitMillis = Math.min(2 * waitMillis, 5000)) {
-            try {
-                return reading.get();
-            } catch (RuntimeException e) {
-                if (!isOutage(e)) {
-                    throw e;
-                }
-                LoggerFactory.getLogger(Wire.class).warn("A record is waiting: {}", e.getMessage());
-            }
-            try {
-                Thread.sleep(waitMillis);
-            } catch (InterruptedException e) {
-                throw new InterruptException(e);
-            }
-        }
-    }
-
-    /** Another serde does not throw our exception, so the usual signs of a network failure count too. */
-    private static boolean isOutage(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause -> cause instanceof RegistryException
-                        || cause instanceof RetriableException
-                        || cause instanceof SocketException
-                        || cause instanceof SocketTimeoutException
-                        || cause instanceof UnknownHostException);
-    }
-
     private <K extends SpecificRecord, V extends SpecificRecord> Codec<K, V> codec(
             Topic<K, V> topic, RegistryClient registry) {
         var name = cluster.nameOf(topic);
         return new Codec<>(
-                topic, name, serde(registry, name, topic.key(), true), serde(registry, name, topic.value(), false));
+                topic,
+                name,
+                serde(registry, name, topic.key(), true),
+                serde(registry, name, topic.value(), false),
+                health);
     }
 
     private <T extends SpecificRecord> Serde<T> serde(

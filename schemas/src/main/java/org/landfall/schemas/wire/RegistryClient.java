@@ -75,7 +75,7 @@ public final class RegistryClient {
             throw new RegistryException(
                     "the schema registry holds a schema for " + subject
                             + " that is not compatible with Landfall's; use another --topic-prefix",
-                    null);
+                    answer.status);
         }
         return field(answer, "id").asInt();
     }
@@ -103,7 +103,7 @@ public final class RegistryClient {
                 : "";
         throw new RegistryException(
                 "the schema registry at " + String.join(",", urls) + " answered " + answer.status + said + "; " + cure,
-                null);
+                answer.status);
     }
 
     /** Tries each address in turn until one answers. */

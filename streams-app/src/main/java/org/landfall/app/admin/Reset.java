@@ -16,6 +16,7 @@ import org.landfall.app.store.AlertStore;
 import org.landfall.app.store.Store;
 import org.landfall.app.topology.KeyPartitioner;
 import org.landfall.app.topology.NowcastTopology;
+import org.landfall.avro.internal.StoredTrouble;
 import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.record.AlertRecords;
 import org.landfall.schemas.topic.ClusterException;
@@ -61,13 +62,20 @@ public record Reset(TopicSetup setup) {
                 .toList();
         try (var publisher = new Publisher(wire, "reset")) {
             for (var alert : alerts) {
-                var name = internal.changelog(Store.ALERTS);
+
                 int partition = KeyPartitioner.partitionOf(alert.trigger().watch(), partitions);
-                publisher.send(new ProducerRecord<>(
-                        name,
-                        partition,
-                        alert.trigger().id().getBytes(UTF_8),
-                        Store.ALERTS.values().serializer().serialize(name, AlertStore.stored(alert))));
+                publisher.send(restored(
+                        internal, Store.ALERTS, partition, alert.trigger().id(), AlertStore.stored(alert)));
+            }
+            for (var fault : wire.readLatest(Topic.WATCH_FAULTS, key -> true).values()) {
+                var trouble =
+                        new StoredTrouble(0, fault.getSequence(), fault.getStale() ? fault.getText() : null, null);
+                publisher.send(restored(
+                        internal,
+                        Store.TROUBLES,
+                        KeyPartitioner.partitionOf(fault.getWatch(), partitions),
+                        fault.getWatch(),
+                        trouble));
             }
             for (var topic : List.<Topic<?, ?>>of(
                     Topic.RISK, Topic.SHARES, Topic.PRESENCE, Topic.WATCH_STATUS, Topic.VARIANTS, Topic.PROGRESS)) {
@@ -76,6 +84,17 @@ public record Reset(TopicSetup setup) {
             publisher.commit();
         }
         return alerts.size();
+    }
+
+    /** An entry for a store's changelog, from which the next start fills the store. */
+    private static <V> ProducerRecord<byte[], byte[]> restored(
+            InternalTopics internal, Store<V> store, int partition, String key, V value) {
+        var name = internal.changelog(store);
+        return new ProducerRecord<>(
+                name,
+                partition,
+                key.getBytes(UTF_8),
+                store.values().serializer().serialize(name, value));
     }
 
     private void forgetProgress(Admin admin, boolean knownToBeStopped) throws InterruptedException {

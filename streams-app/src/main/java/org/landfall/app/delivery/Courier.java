@@ -13,9 +13,7 @@ import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.InterruptException;
 import org.landfall.app.metrics.Meters;
 import org.landfall.app.view.Results;
 import org.landfall.model.alert.Alert;
@@ -54,30 +52,28 @@ final class Courier {
         meters.watchReceiver(receiver.name(), () -> trouble.isPresent());
     }
 
+    String name() {
+        return receiver.name();
+    }
+
     Optional<String> problem() {
         return trouble.map(what -> "alerts are waiting, since " + what);
     }
 
     /** Runs until interrupted. */
     void run() throws InterruptedException {
-        while (true) {
-            var consumer = wire.cluster().reader(Map.of(), wire.cluster().prefix() + "deliver-" + receiver.name());
-            try {
-                deliverFrom(consumer);
-            } catch (InterruptException e) {
-                throw e;
-            } catch (KafkaException e) {
-                LOG.warn("Cannot read alerts for {}; trying again", receiver, e);
-                Thread.sleep(1000);
-            } finally {
-                trouble = Optional.empty();
-                Worker.closeAfterInterrupt(consumer);
-            }
+        var consumer = wire.cluster().reader(Map.of(), wire.cluster().prefix() + "deliver-" + receiver.name());
+        try {
+            deliverFrom(consumer);
+        } finally {
+            trouble = Optional.empty();
+            Worker.closeAfterInterrupt(consumer);
         }
     }
 
     private void deliverFrom(KafkaConsumer<byte[], byte[]> consumer) throws InterruptedException {
-        var partitions = Stream.of(Topic.ALERTS, Topic.PRESENCE_ALERTS, Topic.RADAR_ALERTS, Topic.FEED_ALERTS)
+        var partitions = Stream.of(
+                        Topic.ALERTS, Topic.PRESENCE_ALERTS, Topic.RADAR_ALERTS, Topic.FEED_ALERTS, Topic.WATCH_FAULTS)
                 .map(topic -> new TopicPartition(wire.cluster().nameOf(topic), 0))
                 .collect(Collectors.toSet());
         consumer.assign(partitions);
@@ -127,6 +123,7 @@ final class Courier {
                     .map(Notice::of)
                     .ifPresent(notices::add);
             read(Topic.FEED_ALERTS, record).map(Notice::of).ifPresent(notices::add);
+            read(Topic.WATCH_FAULTS, record).map(Notice::of).ifPresent(notices::add);
         }
         return notices;
     }

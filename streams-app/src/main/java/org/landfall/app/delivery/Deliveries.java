@@ -24,12 +24,14 @@ public final class Deliveries implements AutoCloseable {
         this.couriers = receivers.stream()
                 .map(receiver -> new Courier(receiver, page, wire, results, meters))
                 .toList();
-        this.supervisor = new Worker("supervise-deliveries", () -> {
+        this.supervisor = new Worker("supervise-deliveries", wire.health(), () -> {
             while (true) {
                 waitUntil(leads);
-                var workers = new ArrayList<>(List.of(new Worker("watch-feeds", new StaleFeeds(wire, results)::run)));
+                var workers = new ArrayList<>(
+                        List.of(new Worker("watch-feeds", wire.health(), new StaleFeeds(wire, results)::run)));
                 try {
-                    couriers.forEach(courier -> workers.add(new Worker("deliver-alerts", courier::run)));
+                    couriers.forEach(courier ->
+                            workers.add(new Worker("deliver-to-" + courier.name(), wire.health(), courier::run)));
                     waitUntil(() -> !leads.getAsBoolean());
                 } finally {
                     workers.forEach(Worker::close);

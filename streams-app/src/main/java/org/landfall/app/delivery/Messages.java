@@ -63,10 +63,12 @@ record Messages(String page) {
                                 "alertname",
                                 notice.isOfRadar()
                                         ? "LandfallVariantRising"
-                                        : notice.watch() == null ? "LandfallFeedStale" : "LandfallThreshold")
+                                        : notice.staleWatch().isPresent()
+                                                ? "LandfallResultsStale"
+                                                : notice.watch() == null ? "LandfallFeedStale" : "LandfallThreshold")
                         .put("id", notice.id())
                         .put("state", Words.of(state));
-                Stream.of("watch", "destination", "measure", "threshold", "feed")
+                Stream.of("watch", "destination", "measure", "threshold", "feed", "stale_watch")
                         .filter(notice.json()::hasNonNull)
                         .forEach(
                                 name -> labels.put(name, notice.json().get(name).asText()));

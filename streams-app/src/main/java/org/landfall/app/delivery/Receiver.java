@@ -59,6 +59,9 @@ public record Receiver(
         if (notice.isOfRadar()) {
             return watches.isEmpty() && destinations.isEmpty();
         }
+        if (notice.staleWatch().isPresent()) {
+            return watches.isEmpty() || watches.contains(notice.staleWatch().get());
+        }
         return notice.watch() == null
                 ? feeds
                 : (watches.isEmpty() || watches.contains(notice.watch()))

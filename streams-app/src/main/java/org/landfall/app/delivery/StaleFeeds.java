@@ -13,10 +13,8 @@ import org.landfall.avro.FeedAlertValue;
 import org.landfall.reports.alert.Notice;
 import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.record.FeedHealth;
-import org.landfall.schemas.topic.ClusterException;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
-import org.slf4j.LoggerFactory;
 
 /** Raises an alert when a feed goes stale, and withdraws it after. That depends on the clock, so it is not in the topology. */
 final class StaleFeeds {
@@ -45,9 +43,6 @@ final class StaleFeeds {
                             publisher.send(Topic.FEED_ALERTS, new AlertKey(Notice.idOfFeed(alert.getFeed())), alert));
                     publisher.commit();
                     changes.forEach(alert -> sent.put(alert.getFeed(), alert));
-                } catch (ClusterException e) {
-                    LoggerFactory.getLogger(StaleFeeds.class)
-                            .warn("Cannot publish an alert about a feed; trying again", e);
                 }
             }
             Thread.sleep(TICK.toMillis());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.landfall.app.view.Results;
 import org.landfall.schemas.client.Publisher;
+import org.landfall.schemas.fault.Health;
 import org.landfall.schemas.topic.Cluster;
 
 /** What the routes need from the rest of the application. Thread-safe. */
@@ -24,7 +25,10 @@ public interface Backend {
     /** Whether this instance is running, and its view has been read to the end at least once. */
     boolean isReady();
 
-    /** What keeps input from coming in or alerts from going out, such as a file that cannot be read. */
+    /** The parts of this instance that are failing. */
+    Health health();
+
+    /** What keeps input from coming in, results from being computed or alerts from going out. */
     List<String> problems();
 
     /** What was inferred or left out in reading the folder and the feeds. */

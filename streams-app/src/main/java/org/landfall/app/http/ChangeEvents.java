@@ -17,7 +17,7 @@ final class ChangeEvents implements AutoCloseable {
     private final Worker worker;
 
     ChangeEvents(Backend backend) {
-        this.worker = new Worker("send-events", () -> {
+        this.worker = new Worker("send-events", backend.health(), () -> {
             long sent = backend.changes();
             for (int quiet = 0; ; quiet++) {
                 Thread.sleep(TICK.toMillis());

@@ -33,6 +33,7 @@ record CirculationRoutes(Backend backend) {
     }
 
     private Circulation narrowed(Context http) {
+        Tables.markIfStale(http, backend.results().fault(Circulation.ID).isPresent());
         var places = Tables.places(http);
         return backend.results().circulation().only(place -> places.isEmpty() || places.contains(place));
     }

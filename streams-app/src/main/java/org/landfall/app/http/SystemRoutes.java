@@ -7,6 +7,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Instant;
 import org.landfall.reports.alert.Notice;
+import org.landfall.schemas.fault.Health;
 
 /** The status, health, alerts and dead letters. */
 record SystemRoutes(Backend backend) {
@@ -65,6 +66,8 @@ record SystemRoutes(Backend backend) {
 
     private void health(Context http, boolean up) {
         http.status(up ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE);
-        Json.send(http, Json.object().put("status", up ? "up" : "down").put("state", backend.state()));
+        var body = Json.object().put("status", up ? "up" : "down").put("state", backend.state());
+        backend.health().troubles().stream().map(Health.Trouble::part).forEach(body.putArray("failing")::add);
+        Json.send(http, body);
     }
 }

@@ -23,6 +23,13 @@ final class Tables {
                 .collect(Collectors.toSet());
     }
 
+    /** A table has no room for a note, so a header says that it holds the last good results. */
+    static void markIfStale(Context http, boolean isStale) {
+        if (isStale) {
+            http.header("Landfall-Stale", "true");
+        }
+    }
+
     static void sendCsv(Context http, String fileName, Table table) throws IOException {
         http.contentType("text/csv; charset=utf-8");
         http.header("Content-Disposition", "attachment; filename=\"" + fileName + ".csv\"");

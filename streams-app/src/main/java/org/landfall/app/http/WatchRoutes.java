@@ -74,6 +74,7 @@ record WatchRoutes(Backend backend) {
 
     private Table table(Context http, ResultTable kind) {
         var estimate = estimate(http);
+        Tables.markIfStale(http, estimate.isStale());
         var places = Tables.places(http);
         return kind.of(List.of(places.isEmpty() ? estimate : estimate.only(places)));
     }
@@ -97,9 +98,10 @@ record WatchRoutes(Backend backend) {
         var status = described.putObject(WatchJson.STATUS).put("state", "pending");
         backend.results()
                 .estimate(watch.id())
-                .filter(estimate -> estimate.watch().equals(watch))
+                .filter(estimate -> estimate.watch().equals(watch) || estimate.isStale())
                 .ifPresent(estimate -> {
                     status.put("state", Words.of(estimate.state()))
+                            .put("stale", estimate.isStale())
                             .put("data_date", Objects.toString(estimate.dataDate(), null))
                             .put("destinations", estimate.risks().size())
                             .put("locations", estimate.presence().size())

@@ -36,6 +36,8 @@ import org.landfall.model.importation.Importation;
 import org.landfall.model.presence.PresenceCurve;
 import org.landfall.model.series.Curve;
 import org.landfall.model.series.Days;
+import org.landfall.model.watch.Watch;
+import org.landfall.schemas.fault.Health;
 import org.landfall.schemas.record.FeedHealth;
 
 /** One instance's metrics. Those of watches and feeds are made anew for each scrape, so what is gone has none. Thread-safe. */
@@ -60,7 +62,7 @@ public final class Meters implements AutoCloseable {
                 .forEach(binder -> binder.bindTo(registry));
     }
 
-    public synchronized void watch(Results results, KafkaStreams streams) {
+    public synchronized void watch(Results results, KafkaStreams streams, Health health) {
         family(
                 "risk",
                 "The chance that an infected traveller from the origins has arrived, on the last day before the forecast",
@@ -103,6 +105,19 @@ public final class Meters implements AutoCloseable {
                 "variant.share",
                 "A variant's share in a place, on the last day before the forecast",
                 () -> variantShares(results.circulation()));
+        family(
+                "watch.stale",
+                "1 if the watch could not be brought up to date, and its last good results stand",
+                () -> Stream.concat(results.watches().stream().map(Watch::id), Stream.of(Circulation.ID))
+                        .map(id -> MultiGauge.Row.of(
+                                Tags.of("watch", id), results.fault(id).isPresent() ? 1 : 0)));
+        family(
+                "part.failing",
+                "1 for each part of this instance that is failing and being tried again",
+                () -> health.troubles().stream().map(trouble -> MultiGauge.Row.of(Tags.of("part", trouble.part()), 1)));
+        Gauge.builder("landfall.parts.failing", () -> health.troubles().size())
+                .description("How many parts are")
+                .register(registry);
         family("alerts", "A watch's alerts in each state", () -> alerts(results));
 
         feeds(

@@ -1,6 +1,8 @@
 package org.landfall.app.store;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.landfall.avro.internal.StoredAlert;
@@ -32,6 +34,17 @@ public final class AlertStore {
                         null,
                         null))
                 .toList();
+    }
+
+    /** The watches that have any alert, deleted ones included. */
+    public Set<String> watches() {
+        return Store.under(store, "").keySet().stream()
+                .map(id -> id.substring(0, id.indexOf(':')))
+                .collect(Collectors.toSet());
+    }
+
+    public void remove(Alert alert) {
+        store.delete(alert.trigger().id());
     }
 
     public void put(Alert alert) {

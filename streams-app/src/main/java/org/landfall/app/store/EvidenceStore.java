@@ -2,126 +2,142 @@ package org.landfall.app.store;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.landfall.avro.internal.EvidenceUpdate;
-import org.landfall.avro.internal.StoredDoubts;
 import org.landfall.avro.internal.StoredEvidence;
-import org.landfall.avro.internal.StoredFailure;
-import org.landfall.avro.internal.StoredRoutes;
-import org.landfall.avro.internal.StoredSurveillance;
-import org.landfall.avro.internal.StoredTally;
-import org.landfall.model.circulation.Tally;
 import org.landfall.model.evidence.Route;
-import org.landfall.model.evidence.Surveillance;
-import org.landfall.model.screen.Doubt;
 
 /**
- * The evidence of one task's watches. What was last read is kept decoded for as long as the heap has room, so that a
- * change reads only its own location again.
+ * One watch's evidence. Each location's part is kept decoded for as long as the heap has room, so a change reads only the
+ * pieces that it touched. All reading is done a location at a time, and stops when the turn is over. Belongs to its task's thread.
  */
 public final class EvidenceStore {
     private final KeyValueStore<String, StoredEvidence> store;
-    private final Map<String, SoftReference<Decoded>> decoded = new HashMap<>();
+    private final String prefix;
+    private final SortedMap<String, EvidenceSize> sizes = new TreeMap<>();
+    private final Map<String, SoftReference<Parts>> decoded = new HashMap<>();
 
-    /**
-     * Some of a watch's evidence.
-     *
-     * @param definitions the versions of the watch that it was computed for
-     * @param failures why some could not be computed
-     */
-    public record Gathered(
-            Set<Long> definitions,
-            List<Surveillance> places,
-            List<Route> routes,
-            List<Doubt> travelDoubts,
-            List<Tally> tallies,
-            List<String> failures) {
-        private Gathered() {
-            this(
-                    new HashSet<>(),
-                    new ArrayList<>(),
-                    new ArrayList<>(),
-                    new ArrayList<>(),
-                    new ArrayList<>(),
-                    new ArrayList<>());
-        }
+    /** By location, the names of the pieces that have changed since it was read. */
+    private final NavigableMap<String, SortedSet<String>> outdated = new TreeMap<>();
 
-        public boolean isAllFor(WatchStore.Definition definition) {
-            return Set.of(definition.hash()).containsAll(definitions);
-        }
-    }
+    /** A location's own series and its routes change apart, so they are read apart. */
+    private record Parts(LocationEvidence own, LocationEvidence travel) {}
 
-    private record Decoded(SortedMap<String, Gathered> byLocation, Set<String> outdated) {}
-
-    public EvidenceStore(ProcessingContext context) {
+    public EvidenceStore(ProcessingContext context, String watch) {
         this.store = Store.EVIDENCE.open(context);
+        this.prefix = watch + "/";
+        Store.locations(store, prefix).forEach(location -> outdated.put(location, new TreeSet<>()));
     }
 
-    public void put(String watch, EvidenceUpdate update) {
-        store.put(watch + "/" + update.getLocation() + "/" + update.getName(), update.getEvidence());
-        kept(watch).ifPresent(known -> known.outdated.add(update.getLocation()));
+    public void put(EvidenceUpdate update) {
+        store.put(prefix + update.getLocation() + "/" + update.getName(), update.getEvidence());
+        outdated.computeIfAbsent(update.getLocation(), location -> new TreeSet<>())
+                .add(update.getName());
     }
 
-    /** All of it, in order of location. */
-    public Gathered of(String watch) {
-        var known = kept(watch)
-                .orElseGet(() -> new Decoded(new TreeMap<>(), new HashSet<>(Store.locations(store, watch + "/"))));
-        known.outdated.forEach(location -> known.byLocation.put(location, read(watch, location)));
-        known.outdated.clear();
-        decoded.put(watch, new SoftReference<>(known));
-
-        var all = new Gathered();
-        for (var part : known.byLocation.values()) {
-            all.definitions.addAll(part.definitions);
-            all.places.addAll(part.places);
-            all.routes.addAll(part.routes);
-            all.tallies.addAll(part.tallies);
-            all.travelDoubts.addAll(part.travelDoubts);
-            all.failures.addAll(part.failures);
-        }
-        return all;
+    public boolean isEmpty() {
+        return sizes.isEmpty() && outdated.isEmpty();
     }
 
-    public boolean holdsAny(String watch) {
-        return !Store.locations(store, watch + "/").isEmpty();
-    }
-
-    /** Frees the memory of a watch that was deleted. */
-    public void forget(String watch) {
-        decoded.remove(watch);
-    }
-
-    private Optional<Decoded> kept(String watch) {
-        return Optional.ofNullable(decoded.get(watch)).map(SoftReference::get);
-    }
-
-    private Gathered read(String watch, String location) {
-        var part = new Gathered();
-        var blocks = new ArrayList<StoredRoutes>();
-        for (var evidence : Store.under(store, watch + "/" + location + "/").values()) {
-            part.definitions.add(evidence.getDefinition());
-            if (evidence.getPiece() instanceof StoredSurveillance place) {
-                part.places.add(SurveillanceRecords.read(location, place));
-            } else if (evidence.getPiece() instanceof StoredRoutes block) {
-                blocks.add(block);
-            } else if (evidence.getPiece() instanceof StoredTally tally) {
-                part.tallies.add(SurveillanceRecords.read(location, tally));
-            } else if (evidence.getPiece() instanceof StoredDoubts doubts) {
-                part.travelDoubts.addAll(SurveillanceRecords.readDoubts(doubts.getDoubts()));
-            } else if (evidence.getPiece() instanceof StoredFailure failure) {
-                part.failures.add(failure.getReason());
+    /** Reads what has changed. Once that is all done, it gives the size of the whole. */
+    public Optional<EvidenceSize> measure(BooleanSupplier hasTime) {
+        while (!outdated.isEmpty()) {
+            read(outdated.firstKey());
+            if (!outdated.isEmpty() && !hasTime.getAsBoolean()) {
+                return Optional.empty();
             }
         }
-        part.routes.addAll(RouteBlocks.read(location, blocks));
-        return part;
+        return Optional.of(EvidenceSize.sum(sizes.values()));
+    }
+
+    /** Adds the parts of the locations that are not in the map yet, which keeps them in memory. Says whether all are there. */
+    public boolean gather(SortedMap<String, List<LocationEvidence>> gathered, BooleanSupplier hasTime) {
+        for (var location : List.copyOf(sizes.keySet())) {
+            if (!gathered.containsKey(location)) {
+                var kept = kept(location);
+                var parts = kept.orElseGet(() -> read(location));
+                gathered.put(location, List.of(parts.own, parts.travel));
+                if (kept.isEmpty() && !hasTime.getAsBoolean()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private Optional<Parts> kept(String location) {
+        return Optional.ofNullable(decoded.get(location)).map(SoftReference::get);
+    }
+
+    private Parts read(String location) {
+        var keys = prefix + location + "/";
+        var changed = outdated.getOrDefault(location, Collections.emptySortedSet());
+        var parts = kept(location)
+                .flatMap(before -> patched(before, location, changed))
+                .orElseGet(() -> {
+                    var pieces = Store.under(store, keys).entrySet().stream()
+                            .collect(Collectors.partitioningBy(
+                                    piece -> isOfRoutes(piece.getKey()),
+                                    Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+                    return new Parts(
+                            LocationEvidence.of(location, pieces.getOrDefault(false, List.of())),
+                            LocationEvidence.of(location, pieces.getOrDefault(true, List.of())));
+                });
+        outdated.remove(location);
+        if (parts.own.definitions().isEmpty() && parts.travel.definitions().isEmpty()) {
+            sizes.remove(location);
+            decoded.remove(location);
+        } else {
+            sizes.put(
+                    location,
+                    EvidenceSize.sum(
+                            List.of(EvidenceSize.of(location, parts.own), EvidenceSize.of(location, parts.travel))));
+            decoded.put(location, new SoftReference<>(parts));
+        }
+        return parts;
+    }
+
+    /** Empty if the routes must all be read again. */
+    private Optional<Parts> patched(Parts before, String location, SortedSet<String> changed) {
+        var keys = prefix + location + "/";
+        var travel = Optional.of(before.travel);
+        for (var name : changed) {
+            if (isOfRoutes(name)) {
+                travel = travel.flatMap(
+                        routes -> Optional.ofNullable(store.get(keys + name)).flatMap(routes::with));
+            }
+        }
+        var others = changed.stream().filter(name -> !isOfRoutes(name)).toList();
+        return travel.map(routes ->
+                new Parts(others.isEmpty() ? before.own : LocationEvidence.of(location, ownPieces(keys)), routes));
+    }
+
+    /** In order of name. It steps over the blocks that count, which are nearly all of the bytes. */
+    private List<StoredEvidence> ownPieces(String keys) {
+        var pieces = new ArrayList<StoredEvidence>();
+        var counted = keys + Route.Use.COUNTED;
+        for (var range : List.of(List.of(keys, counted), List.of(counted + "0", keys + "~"))) {
+            try (var entries = store.range(range.get(0), range.get(1))) {
+                entries.forEachRemaining(entry -> pieces.add(entry.value));
+            }
+        }
+        return pieces;
+    }
+
+    private static boolean isOfRoutes(String name) {
+        return name.startsWith(Route.Use.COUNTED + "/");
     }
 }

@@ -1,23 +1,33 @@
 package org.landfall.app.store;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.landfall.avro.internal.FactUpdate;
+import org.landfall.avro.internal.StoredExpiry;
 import org.landfall.avro.internal.StoredReport;
 import org.landfall.model.BadInputException;
+import org.landfall.model.Words;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Report;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.fact.Value;
+import org.landfall.model.place.Country;
+import org.landfall.model.screen.Doubt;
+import org.landfall.model.series.Days;
 import org.landfall.schemas.record.FactIdentity;
 
 /**
@@ -31,6 +41,7 @@ public final class FactStore {
     private static final int LARGEST_BLOCK = 10_240;
 
     private final KeyValueStore<String, byte[]> blocks;
+    private final KeyValueStore<String, StoredExpiry> expired;
     private final ProcessingContext context;
 
     /** The two parts of a location's facts, which are recomputed apart. */
@@ -45,6 +56,7 @@ public final class FactStore {
 
     public FactStore(ProcessingContext context) {
         this.blocks = Store.FACTS.open(context);
+        this.expired = Store.EXPIRED.open(context);
         this.context = context;
     }
 
@@ -85,29 +97,78 @@ public final class FactStore {
      * One part of a location's facts. On the way, it drops the blocks that have not changed within the retention and
      * that no watch starting on or after a given day needs.
      */
-    public LocationFacts read(String location, Part part, int neededFrom, Duration retention) {
+    public SortedMap<Subject, List<Report>> read(String location, Part part, int neededFrom, Duration retention) {
         var prefix = location + "/" + part + "/";
-        var all = new TreeMap<Subject, List<Report>>();
-        var old = new HashMap<String, List<Report>>();
+        var held = new TreeMap<String, List<Report>>();
+        var old = new HashSet<String>();
         Store.under(blocks, prefix).forEach((key, stored) -> {
             var block = new ReportBlock(stored);
-            var reports = block.reports();
-            all.computeIfAbsent(subject(location, key), subject -> new ArrayList<>())
-                    .addAll(reports);
+            held.put(key, block.reports());
             if (context.currentSystemTimeMs() - block.writtenAt() > retention.toMillis()) {
-                old.put(key, reports);
+                old.add(key);
             }
         });
-        var facts = new LocationFacts(location, all);
         if (!old.isEmpty()) {
-            var needed = facts.neededFrom(neededFrom).bySubject();
-            old.forEach((key, reports) -> {
+            var needed = new LocationFacts(location, bySubject(location, held))
+                    .neededFrom(neededFrom)
+                    .bySubject();
+            for (var key : old) {
+                var reports = requireNonNull(held.get(key));
                 if (Collections.disjoint(Set.copyOf(reports), needed.getOrDefault(subject(location, key), List.of()))) {
                     blocks.delete(prefix + key);
+                    held.remove(key);
+                    reports.stream()
+                            .mapToInt(report -> report.period().last())
+                            .max()
+                            .ifPresent(day -> noteExpiry(prefix, neededFrom, day));
                 }
-            });
+            }
         }
-        return facts;
+        return bySubject(location, held);
+    }
+
+    /** Every version of the reports of travel that end on the days of one block. */
+    Map<Subject, List<Report>> readTravel(String location, Days block) {
+        var held = new TreeMap<String, List<Report>>();
+        for (var kind : List.of(Kind.MOBILITY, Kind.SEATS)) {
+            var part = kind + "/" + block.first() / BLOCK_DAYS + "/";
+            Store.under(blocks, location + "/" + Part.TRAVEL + "/" + part)
+                    .forEach((key, stored) -> held.put(part + key, new ReportBlock(stored).reports()));
+        }
+        return bySubject(location, held);
+    }
+
+    /** The days of the block that a report is kept in. */
+    static Days blockOf(StoredReport report) {
+        int first = (report.getFirstDay() + report.getLength() - 1) / BLOCK_DAYS * BLOCK_DAYS;
+        return new Days(first, first + BLOCK_DAYS - 1);
+    }
+
+    /** Says so, if reports have expired that a watch starting on a day may need. */
+    public Optional<Doubt> expiredFor(String location, Part part, int start) {
+        // A series' history is counted back from its last report before the start, which may itself be old.
+        return Optional.ofNullable(expired.get(location + "/" + part + "/"))
+                .filter(gone ->
+                        start < gone.getKeptFor() && gone.getLastDay() >= start - 2 * LocationFacts.HISTORY_DAYS)
+                .map(gone -> new Doubt(
+                        Doubt.Kind.EXPIRED,
+                        Country.nameOf(location) + " (" + Words.of(part) + " up to " + Days.date(gone.getLastDay())
+                                + ")",
+                        0));
+    }
+
+    private void noteExpiry(String prefix, int keptFor, int lastDay) {
+        var before = requireNonNullElse(expired.get(prefix), new StoredExpiry(keptFor, lastDay));
+        expired.put(
+                prefix,
+                new StoredExpiry(Math.max(keptFor, before.getKeptFor()), Math.max(lastDay, before.getLastDay())));
+    }
+
+    private static SortedMap<Subject, List<Report>> bySubject(String location, Map<String, List<Report>> blocks) {
+        var all = new TreeMap<Subject, List<Report>>();
+        blocks.forEach((key, reports) -> all.computeIfAbsent(subject(location, key), subject -> new ArrayList<>())
+                .addAll(reports));
+        return all;
     }
 
     /** Every location with facts here. */
@@ -118,7 +179,7 @@ public final class FactStore {
     /** The detail comes last, since a variant's name may hold a slash. */
     private static String key(String location, FactUpdate update) {
         var report = update.getReport();
-        int ends = (report.getFirstDay() + report.getLength() - 1) / BLOCK_DAYS;
+        int ends = blockOf(report).first() / BLOCK_DAYS;
         long published = report.getReportedAt() == null
                 ? -1
                 : Duration.ofMillis(report.getReportedAt()).toDays() / BLOCK_DAYS;

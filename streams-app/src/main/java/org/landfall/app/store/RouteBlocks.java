@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.landfall.avro.internal.StoredRoutes;
@@ -37,22 +38,93 @@ public final class RouteBlocks {
         }
     }
 
+    /** Some routes on some days. Most blocks are as they were last time, so a block is only encoded when it has to be sent. */
+    public record Block(List<Route> routes, Days days) {
+        /** Differs whenever the stored form does, but for a chance of one in 2^64. */
+        public long fingerprint() {
+            long hash = days.first();
+            for (var route : routes) {
+                hash = mix(hash, route.destination().hashCode());
+                int from = route.travellers().days().first();
+                for (int day = days.first(); day <= days.last(); day++) {
+                    hash = mix(
+                            hash + route.flows().charAt(day - from),
+                            Double.doubleToRawLongBits(route.travellers().on(day)));
+                }
+            }
+            return hash;
+        }
+
+        public StoredRoutes stored() {
+            return block(routes, days);
+        }
+
+        private static long mix(long hash, long more) {
+            long mixed = (hash ^ more ^ (more >>> 32) * 0x9E3779B97F4A7C15L) * 0xBF58476D1CE4E5B9L;
+            return mixed ^ (mixed >>> 29);
+        }
+    }
+
     private RouteBlocks() {}
 
     /** By a name that a block keeps when its figures change. The routes that count must all have the same days. */
-    public static Map<String, StoredRoutes> of(List<Route> routes) {
-        var blocks = new HashMap<String, StoredRoutes>();
+    public static Map<String, Block> of(List<Route> routes) {
+        var blocks = new HashMap<String, Block>();
         routes.stream().collect(Collectors.groupingBy(Route::use)).forEach((use, alike) -> {
             var days = alike.get(0).travellers().days();
             for (int route = 0; route < alike.size(); route += ROUTES) {
                 var some = alike.subList(route, Math.min(route + ROUTES, alike.size()));
                 for (int day = days.first(); day <= Math.max(days.first(), days.last()); day += DAYS) {
                     blocks.put(
-                            use + "/" + route + "/" + day, block(some, days.intersect(new Days(day, day + DAYS - 1))));
+                            use + "/" + route + "/" + day,
+                            new Block(some, days.intersect(new Days(day, day + DAYS - 1))));
                 }
             }
         });
         return blocks;
+    }
+
+    /** An origin's routes with one block changed or added. Empty unless it has the same routes, and takes no day away. */
+    static Optional<List<Route>> patched(List<Route> routes, StoredRoutes block) {
+        var counted = routes.stream()
+                .filter(route -> route.use() == Route.Use.COUNTED)
+                .toList();
+        if (counted.isEmpty() || !block.getUse().equals(Route.Use.COUNTED.name())) {
+            return Optional.empty();
+        }
+        var changes = join(counted.get(0).origin(), Route.Use.COUNTED, List.of(block));
+        var held = counted.get(0).travellers().days();
+        var days = changes.get(0).travellers().days();
+        if (!destinations(changes).equals(destinations(counted))
+                || days.first() < held.first()
+                || days.first() > held.last() + 1
+                || days.last() < Math.min(held.last(), days.first() + DAYS - 1)) {
+            return Optional.empty();
+        }
+        var next = changes.iterator();
+        return Optional.of(routes.stream()
+                .map(route -> route.use() == Route.Use.COUNTED ? overwritten(route, next.next()) : route)
+                .toList());
+    }
+
+    private static Route overwritten(Route route, Route change) {
+        int from =
+                change.travellers().days().first() - route.travellers().days().first();
+        var flows = route.flows().substring(0, from)
+                + change.flows()
+                + route.flows()
+                        .substring(Math.min(
+                                route.flows().length(), from + change.flows().length()));
+        return new Route(
+                route.origin(),
+                route.destination(),
+                route.use(),
+                route.travellers().overwrittenBy(change.travellers()),
+                flows);
+    }
+
+    private static String destinations(List<Route> routes) {
+        return routes.stream().map(Route::destination).collect(Collectors.joining(","));
     }
 
     /** While an origin's blocks are being replaced a route may lack some, and their days are then unknown. */
@@ -74,11 +146,7 @@ public final class RouteBlocks {
             figures.put(route.travellers().during(days).toArray());
         }
         return new StoredRoutes(
-                routes.get(0).use().name(),
-                routes.stream().map(Route::destination).collect(Collectors.joining(",")),
-                days.first(),
-                travellers,
-                new String(flows));
+                routes.get(0).use().name(), destinations(routes), days.first(), travellers, new String(flows));
     }
 
     private static List<Route> join(String origin, Route.Use use, List<StoredRoutes> blocks) {
@@ -103,7 +171,7 @@ public final class RouteBlocks {
         return routes.entrySet().stream()
                 .map(route -> new Route(
                         origin,
-                        route.getKey(),
+                        route.getKey().intern(),
                         use,
                         DailySeries.from(first, route.getValue().travellers),
                         new String(route.getValue().flows)))

@@ -3,44 +3,35 @@ package org.landfall.app.store;
 import java.util.Map;
 import java.util.Set;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
 
 /** Remembers a hash of what was last sent under each key, so that only changes are sent again. */
-public final class SentStore {
-    private final KeyValueStore<String, Long> hashes;
-
-    public SentStore(KeyValueStore<String, Long> hashes) {
-        this.hashes = hashes;
+public record SentStore(KeyValueStore<String, Long> hashes) {
+    /** Starts comparing everything under a prefix with what should stand there. */
+    public Comparison compare(String prefix) {
+        return new Comparison(Store.under(hashes, prefix));
     }
 
-    /** Starts replacing everything under a prefix. */
-    public Replacement replace(String prefix) {
-        return new Replacement(prefix);
+    /** A null hash says that the key's removal was sent. */
+    public void remember(String key, @Nullable Long hash) {
+        hashes.put(key, hash);
     }
 
-    /** Offer it each value that should stand, and then ask it which are gone. */
-    public final class Replacement {
-        private final String prefix;
+    /** Offer it each value that should stand, by the rest of its key, and then ask it which are gone. It stores nothing. */
+    public static final class Comparison {
         private final Map<String, Long> notOffered;
 
-        private Replacement(String prefix) {
-            this.prefix = prefix;
-            this.notOffered = Store.under(hashes, prefix);
+        private Comparison(Map<String, Long> sent) {
+            this.notOffered = sent;
         }
 
-        /** Whether this differs from what was last sent. If so, the caller must send it. */
-        public boolean isNew(String key, byte[] value) {
-            long hash = Stored.hash(value);
-            var before = notOffered.remove(key);
-            if (before != null && before == hash) {
-                return false;
-            }
-            hashes.put(prefix + key, hash);
-            return true;
+        /** Whether this differs from what was last sent. */
+        public boolean isNew(String key, long hash) {
+            return !Long.valueOf(hash).equals(notOffered.remove(key));
         }
 
-        /** The keys that were sent before and not offered now. The caller must send their removal. */
+        /** The keys that were sent before and not offered now. */
         public Set<String> gone() {
-            notOffered.keySet().forEach(key -> hashes.delete(prefix + key));
             return notOffered.keySet();
         }
     }

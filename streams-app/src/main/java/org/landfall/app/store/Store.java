@@ -13,6 +13,8 @@ import org.apache.kafka.streams.state.Stores;
 import org.landfall.avro.internal.NomenclatureUpdate;
 import org.landfall.avro.internal.StoredAlert;
 import org.landfall.avro.internal.StoredEvidence;
+import org.landfall.avro.internal.StoredExpiry;
+import org.landfall.avro.internal.StoredTrouble;
 
 /**
  * Every state store. Keys are text, with parts joined by a slash, which no watch id or location contains. The names
@@ -28,7 +30,7 @@ public record Store<V>(String name, Serde<V> values, Medium medium) {
     public static final Store<String> LOCATION_WATCHES =
             new Store<>("location-watches", Serdes.String(), Medium.MEMORY);
 
-    /** At most two marks for each location. */
+    /** At most two marks for each location, and two more for each watch that has just changed. */
     public static final Store<Long> LOCATION_BACKLOG = new Store<>("location-backlog", Serdes.Long(), Medium.MEMORY);
 
     /** A hash for each piece of evidence that a watch holds. */
@@ -47,7 +49,7 @@ public record Store<V>(String name, Serde<V> values, Medium medium) {
     /** A hash for each result record that stands. */
     public static final Store<Long> SENT_RESULTS = new Store<>("sent-results", Serdes.Long(), Medium.MEMORY);
 
-    /** One entry for each alert ever raised, kept once withdrawn so that its sequence never repeats. */
+    /** One entry for each alert, kept once withdrawn so that its sequence never repeats, until its watch is long deleted. */
     public static final Store<StoredAlert> ALERTS =
             new Store<>("alerts", Stored.serde(StoredAlert.class), Medium.MEMORY);
 
@@ -61,6 +63,14 @@ public record Store<V>(String name, Serde<V> values, Medium medium) {
     /** Each watch task's. */
     public static final Store<NomenclatureUpdate> NOMENCLATURE =
             new Store<>("nomenclature", Stored.serde(NomenclatureUpdate.class), Medium.MEMORY);
+
+    /** At most two entries for each location. */
+    public static final Store<StoredExpiry> EXPIRED =
+            new Store<>("expired", Stored.serde(StoredExpiry.class), Medium.MEMORY);
+
+    /** At most one entry for each watch, until it is long deleted. */
+    public static final Store<StoredTrouble> TROUBLES =
+            new Store<>("troubles", Stored.serde(StoredTrouble.class), Medium.MEMORY);
 
     /** Where a store's entries live. All have a changelog. */
     public enum Medium {

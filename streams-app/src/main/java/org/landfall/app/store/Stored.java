@@ -19,6 +19,13 @@ import org.landfall.schemas.wire.AvroBinary;
 public final class Stored {
     static final byte VERSION = 2;
 
+    /** The data is good, and this release is too old for it. */
+    public static final class NewerFormatException extends IllegalStateException {
+        private NewerFormatException(String message) {
+            super(message);
+        }
+    }
+
     private Stored() {}
 
     public static <T extends SpecificRecord> Serde<T> serde(Class<T> type) {
@@ -53,8 +60,10 @@ public final class Stored {
 
     static void checkVersion(String where, byte[] bytes, byte latest) {
         if (bytes[0] < 1 || bytes[0] > latest) {
-            throw new IllegalStateException(
-                    where + " holds format " + bytes[0] + ", written by a newer Landfall; run that version");
+            var message = where + " holds format " + bytes[0];
+            throw bytes[0] > latest
+                    ? new NewerFormatException(message + ", written by a newer Landfall; run that version")
+                    : new IllegalStateException(message + ", which no Landfall writes");
         }
     }
 

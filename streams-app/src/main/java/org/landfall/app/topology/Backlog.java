@@ -1,13 +1,10 @@
 package org.landfall.app.topology;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiPredicate;
+import java.util.Collections;
+import java.util.SortedMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -19,59 +16,52 @@ import org.landfall.model.Words;
 import org.landfall.schemas.topic.Topic;
 
 /**
- * The keys of one task that need recomputing. Marks are stored in the same transaction as the input that caused them,
- * so none is lost. Work goes on only while the input pauses, and the longer the burst, the longer the pause must be: one
- * revision is handled at once, and a backfill about once per key. The clock decides only when, never what.
- *
- * <p>Belongs to its task's thread.
+ * The keys of one task that have work left. Marks are stored in the same transaction as the input that caused them, so none
+ * is lost. While there are any, the task is given short turns to work them off. Belongs to its task's thread.
  */
 final class Backlog {
-    private static final Duration TICK = Duration.ofMillis(5);
+    private static final Duration TICK = Duration.ofMillis(2);
 
-    /** Input that never pauses still shows in the results this often. */
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
-
-    /** No new key is started after this long in one tick, which keeps a batch far inside a transaction. */
-    private static final Duration BATCH = Duration.ofMillis(200);
+    /** Nothing new is started after this long in a turn, so other tasks wait little and no transaction grows old. */
+    private static final Duration TURN = Duration.ofMillis(25);
 
     private final Stage stage;
-    private final KeyValueStore<String, Long> marks;
+    private final KeyValueStore<String, Long> store;
     private final Emitter<?> out;
-    private final BiPredicate<String, Long> work;
-    private final Set<String> marked;
-    private final Deque<String> due = new ArrayDeque<>();
+    private final Consumer<BooleanSupplier> turn;
+    private final SortedMap<String, Long> marks;
     private @Nullable Cancellable ticks;
-    private long burst;
-    private long lastInputAt;
-    private long waitingSince;
-    private boolean hadInputSinceTick;
-    private boolean isOverdue;
 
-    /** The work is given a key and the time of its oldest input. It returns false for a key that it must be given again. */
-    Backlog(Stage stage, KeyValueStore<String, Long> marks, Emitter<?> out, BiPredicate<String, Long> work) {
+    /** A turn is given the means to ask whether it has time left. */
+    Backlog(Stage stage, KeyValueStore<String, Long> store, Emitter<?> out, Consumer<BooleanSupplier> turn) {
         this.stage = stage;
-        this.marks = marks;
+        this.store = store;
         this.out = out;
-        this.work = work;
-        this.marked = new TreeSet<>(Store.under(marks, "").keySet());
-        if (!marked.isEmpty()) {
+        this.turn = turn;
+        this.marks = Store.under(store, "");
+        if (!marks.isEmpty()) {
             startTicking();
         }
     }
 
+    /** For each key, the time of the oldest input that its results do not show yet. */
+    SortedMap<String, Long> marks() {
+        return Collections.unmodifiableSortedMap(marks);
+    }
+
     void mark(String key, long inputAt) {
-        if (marked.isEmpty()) {
+        if (ticks == null) {
             announce(true);
             startTicking();
         }
-        burst++;
-        hadInputSinceTick = true;
-        if (!isOverdue) {
-            due.clear();
+        if (marks.putIfAbsent(key, inputAt) == null) {
+            store.put(key, inputAt);
         }
-        lastInputAt = now();
-        if (marked.add(key)) {
-            marks.put(key, inputAt);
+    }
+
+    void unmark(String key) {
+        if (marks.remove(key) != null) {
+            store.delete(key);
         }
     }
 
@@ -79,43 +69,21 @@ final class Backlog {
     void close() {
         if (ticks != null) {
             ticks.cancel();
+            ticks = null;
         }
     }
 
     /** Ticks only while there is work, since every tick makes Kafka Streams commit. */
     private void startTicking() {
-        burst = 0;
-        waitingSince = now();
-        ticks = out.context().schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
-    }
-
-    private void tick(long now) {
-        // While another task works, this one gets a record now and then. That is no pause, however long each gap is.
-        boolean paused = !hadInputSinceTick
-                && now - lastInputAt >= stage.pauseAfter(burst).toMillis();
-        hadInputSinceTick = false;
-        if (due.isEmpty()) {
-            isOverdue = now - waitingSince >= LONGEST_WAIT.toMillis();
-            if (!paused && !isOverdue) {
-                return;
+        ticks = out.context().schedule(TICK, PunctuationType.WALL_CLOCK_TIME, now -> {
+            long ends = System.nanoTime() + TURN.toNanos();
+            turn.accept(() -> System.nanoTime() < ends);
+            if (marks.isEmpty()) {
+                close();
+                announce(false);
+                out.context().commit();
             }
-            due.addAll(marked);
-        }
-        long started = System.nanoTime();
-        while (!due.isEmpty() && System.nanoTime() - started < BATCH.toNanos()) {
-            var key = due.remove();
-            if (work.test(key, marks.get(key))) {
-                marked.remove(key);
-                marks.delete(key);
-            }
-        }
-        if (due.isEmpty()) {
-            waitingSince = now;
-        }
-        if (marked.isEmpty()) {
-            requireNonNull(ticks).cancel();
-            announce(false);
-        }
+        });
     }
 
     private void announce(boolean busy) {
@@ -123,9 +91,5 @@ final class Backlog {
                 Topic.PROGRESS,
                 new ProgressKey(Words.of(stage), out.context().taskId().partition()),
                 new ProgressValue(busy));
-    }
-
-    private long now() {
-        return out.context().currentSystemTimeMs();
     }
 }

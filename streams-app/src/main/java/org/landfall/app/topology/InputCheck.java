@@ -23,7 +23,7 @@ import org.landfall.model.watch.Watch;
 import org.landfall.schemas.record.FactRecords;
 import org.landfall.schemas.record.WatchRecords;
 import org.landfall.schemas.topic.Topic;
-import org.landfall.schemas.topic.Wire;
+import org.landfall.schemas.wire.RegistryOutages;
 
 /**
  * Reads and checks the records of one input topic. A bad one goes to the dead letters, and the stream carries on.
@@ -31,17 +31,18 @@ import org.landfall.schemas.topic.Wire;
  */
 final class InputCheck extends ContextualProcessor<byte[], byte[], String, Output<LocationInput>> {
 
-    private final Wire wire;
+    private final UnusableRecords unusable;
     private final Function<Record<byte[], byte[]>, KeyValue<String, LocationInput>> reader;
 
-    private InputCheck(Wire wire, Function<Record<byte[], byte[]>, KeyValue<String, LocationInput>> reader) {
-        this.wire = wire;
+    private InputCheck(
+            UnusableRecords unusable, Function<Record<byte[], byte[]>, KeyValue<String, LocationInput>> reader) {
+        this.unusable = unusable;
         this.reader = reader;
     }
 
-    static InputCheck ofFacts(Kind kind, Wire wire) {
-        var codec = wire.of(Topic.of(kind));
-        return new InputCheck(wire, record -> {
+    static InputCheck ofFacts(Kind kind, UnusableRecords unusable) {
+        var codec = unusable.wire().of(Topic.of(kind));
+        return new InputCheck(unusable, record -> {
             var id = FactRecords.readKey(kind, codec.key(record.key()));
             var value = codec.value(record.value()).map(some -> FactRecords.readValue(kind, some));
             return KeyValue.pair(
@@ -49,9 +50,9 @@ final class InputCheck extends ContextualProcessor<byte[], byte[], String, Outpu
         });
     }
 
-    static InputCheck ofWatches(Wire wire) {
-        var codec = wire.of(Topic.WATCHES);
-        return new InputCheck(wire, record -> {
+    static InputCheck ofWatches(UnusableRecords unusable) {
+        var codec = unusable.wire().of(Topic.WATCHES);
+        return new InputCheck(unusable, record -> {
             var id = codec.key(record.key()).getId();
             Watch.checkId(id);
             var watch = codec.value(record.value()).map(some -> WatchRecords.read(id, some));
@@ -59,18 +60,18 @@ final class InputCheck extends ContextualProcessor<byte[], byte[], String, Outpu
         });
     }
 
-    static InputCheck ofCalendar(Wire wire) {
-        var codec = wire.of(Topic.CALENDAR);
-        return new InputCheck(wire, record -> {
+    static InputCheck ofCalendar(UnusableRecords unusable) {
+        var codec = unusable.wire().of(Topic.CALENDAR);
+        return new InputCheck(unusable, record -> {
             codec.key(record.key());
             var today = codec.value(record.value()).map(some -> Days.day(Limits.date(some.getToday())));
             return KeyValue.pair(KeyPartitioner.EVERYWHERE, new LocationInput(new CalendarUpdate(today.orElse(null))));
         });
     }
 
-    static InputCheck ofNomenclature(Wire wire) {
-        var codec = wire.of(Topic.NOMENCLATURE);
-        return new InputCheck(wire, record -> {
+    static InputCheck ofNomenclature(UnusableRecords unusable) {
+        var codec = unusable.wire().of(Topic.NOMENCLATURE);
+        return new InputCheck(unusable, record -> {
             var scheme = Words.parse(Scheme.class, codec.key(record.key()).getScheme());
             var list = codec.value(record.value())
                     .map(NomenclatureValue::getEntries)
@@ -81,10 +82,10 @@ final class InputCheck extends ContextualProcessor<byte[], byte[], String, Outpu
 
     @Override
     public void process(Record<byte[], byte[]> record) {
-        var out = new Emitter<>(context(), wire);
+        var out = new Emitter<>(context(), unusable);
         KeyValue<String, LocationInput> checked;
         try {
-            checked = Wire.throughOutages(() -> reader.apply(record));
+            checked = RegistryOutages.through(unusable.wire().health(), () -> reader.apply(record));
         } catch (InterruptException e) {
             throw e;
         } catch (RuntimeException e) {

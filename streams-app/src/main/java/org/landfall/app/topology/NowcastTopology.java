@@ -13,6 +13,7 @@ import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.Repartitioned;
 import org.apache.kafka.streams.processor.api.ProcessorSupplier;
+import org.landfall.app.compute.ComputePool;
 import org.landfall.app.store.Store;
 import org.landfall.app.store.Stored;
 import org.landfall.avro.internal.LocationInput;
@@ -27,9 +28,10 @@ import org.landfall.schemas.topic.Wire;
  * The wiring, and nothing else. Its shape is the same under every setting.
  *
  * @param partitions of the two repartition topics; it cannot change once they exist
- * @param retention how long facts that no watch needs are kept after they last changed
+ * @param retention how long facts that no watch needs are kept after they last changed, and the alerts of a deleted watch
  */
-public record NowcastTopology(Wire wire, int partitions, Duration retention, Upstream upstream) {
+public record NowcastTopology(
+        UnusableRecords unusable, int partitions, Duration retention, Upstream upstream, ComputePool pool) {
     public static final List<Store<?>> STORES = Stream.concat(
                     LocationProcessor.STORES.stream(), WatchProcessor.STORES.stream())
             .toList();
@@ -38,31 +40,35 @@ public record NowcastTopology(Wire wire, int partitions, Duration retention, Ups
         return cluster.prefix() + "nowcast";
     }
 
+    Wire wire() {
+        return unusable.wire();
+    }
+
     public Topology build() {
         var builder = new StreamsBuilder();
 
-        var checked = check(builder, Topic.WATCHES, () -> InputCheck.ofWatches(wire));
+        var checked = check(builder, Topic.WATCHES, () -> InputCheck.ofWatches(unusable));
         for (var kind : Kind.values()) {
-            var facts = check(builder, Topic.of(kind), () -> InputCheck.ofFacts(kind, wire));
+            var facts = check(builder, Topic.of(kind), () -> InputCheck.ofFacts(kind, unusable));
             checked = checked.merge(facts, Named.as("merge-" + Words.of(kind)));
         }
         checked = checked.merge(
-                check(builder, Topic.CALENDAR, () -> InputCheck.ofCalendar(wire)), Named.as("merge-calendar"));
+                check(builder, Topic.CALENDAR, () -> InputCheck.ofCalendar(unusable)), Named.as("merge-calendar"));
         checked = checked.merge(
-                check(builder, Topic.NOMENCLATURE, () -> InputCheck.ofNomenclature(wire)),
+                check(builder, Topic.NOMENCLATURE, () -> InputCheck.ofNomenclature(unusable)),
                 Named.as("merge-nomenclature"));
         publish(checked, "input", Topic.DEAD_LETTERS);
 
         var located = regroup(checked, Stage.LOCATIONS, LocationInput.class)
                 .process(
-                        () -> new LocationProcessor(wire, retention),
+                        () -> new LocationProcessor(this),
                         Named.as("settle-reports"),
                         add(builder, LocationProcessor.STORES));
         publish(located, "location", Topic.PROGRESS, Topic.DEAD_LETTERS);
 
         var results = regroup(located, Stage.WATCHES, WatchInput.class)
                 .process(
-                        () -> new WatchProcessor(wire, upstream),
+                        () -> new WatchProcessor(this),
                         Named.as("estimate-watches"),
                         add(builder, WatchProcessor.STORES));
         publish(
@@ -72,6 +78,8 @@ public record NowcastTopology(Wire wire, int partitions, Duration retention, Ups
                 Topic.SHARES,
                 Topic.PRESENCE,
                 Topic.WATCH_STATUS,
+                Topic.WATCH_FAULTS,
+                Topic.DEAD_LETTERS,
                 Topic.ALERTS,
                 Topic.PRESENCE_ALERTS,
                 Topic.VARIANTS,
@@ -88,7 +96,8 @@ public record NowcastTopology(Wire wire, int partitions, Duration retention, Ups
         var consumed = Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
                 .withTimestampExtractor((record, streamTime) -> Math.max(0, record.timestamp()))
                 .withName("read-" + topic.name());
-        return builder.stream(wire.cluster().nameOf(topic), consumed).process(check, Named.as("check-" + topic.name()));
+        return builder.stream(wire().cluster().nameOf(topic), consumed)
+                .process(check, Named.as("check-" + topic.name()));
     }
 
     private <T extends SpecificRecord> KStream<String, T> regroup(
@@ -102,7 +111,7 @@ public record NowcastTopology(Wire wire, int partitions, Duration retention, Ups
 
     private <T> void publish(KStream<String, Output<T>> outputs, String from, Topic<?, ?>... topics) {
         for (var topic : topics) {
-            var name = wire.cluster().nameOf(topic);
+            var name = wire().cluster().nameOf(topic);
             outputs.flatMap((key, output) -> output.forTopic(name), Named.as("pick-" + from + "-" + topic.name()))
                     .to(
                             name,

@@ -4,35 +4,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.landfall.app.compute.Question;
 import org.landfall.app.store.AlertStore;
 import org.landfall.app.store.EvidenceStore;
 import org.landfall.app.store.NomenclatureStore;
 import org.landfall.app.store.SentStore;
 import org.landfall.app.store.Store;
 import org.landfall.app.store.WatchStore;
-import org.landfall.avro.AlertKey;
 import org.landfall.avro.internal.CalendarUpdate;
+import org.landfall.avro.internal.EvidenceComplete;
 import org.landfall.avro.internal.EvidenceUpdate;
 import org.landfall.avro.internal.NomenclatureUpdate;
 import org.landfall.avro.internal.WatchInput;
 import org.landfall.avro.internal.WatchUpdate;
 import org.landfall.model.alert.Alert;
-import org.landfall.model.estimate.Estimate;
+import org.landfall.model.circulation.Circulation;
 import org.landfall.model.evidence.Today;
 import org.landfall.model.series.Days;
-import org.landfall.schemas.record.AlertRecords;
-import org.landfall.schemas.topic.Wire;
 
 /**
- * Holds the evidence of its watches, and publishes their results and alerts. Keyed by watch, because the data date
- * comes from all its origins, and so that all its curves come from one state of the facts.
- *
- * <p>Risks go out as soon as there is a pause, and shares and presence after them. Alerts, and the news that a watch lacks data, wait
- * until the input has settled, since half a load can show what the whole does not.
+ * Holds the evidence of its watches, and gives each a {@link WatchRun}. Keyed by watch, because presence couples every
+ * place with every other, and so that all of a watch's curves come from one state of the facts.
  */
 final class WatchProcessor implements Processor<String, WatchInput, String, Output<Void>> {
     static final List<Store<?>> STORES = List.of(
@@ -42,163 +41,128 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
             Store.SENT_RESULTS,
             Store.ALERTS,
             Store.CALENDAR,
-            Store.NOMENCLATURE);
+            Store.NOMENCLATURE,
+            Store.TROUBLES);
 
     private static final String TODAY = "today";
 
-    private final Wire wire;
-    private final Upstream upstream;
+    private final NowcastTopology setting;
     private final Map<String, WatchRun> runs = new HashMap<>();
-
     private Emitter<Void> out;
     private WatchStore watches;
-    private EvidenceStore evidence;
     private SentStore sent;
     private AlertStore alerts;
     private KeyValueStore<String, Integer> calendar;
     private NomenclatureStore nomenclature;
-    private CirculationRun circulation;
+    private Troubles troubles;
     private Backlog backlog;
 
-    WatchProcessor(Wire wire, Upstream upstream) {
-        this.wire = wire;
-        this.upstream = upstream;
+    WatchProcessor(NowcastTopology setting) {
+        this.setting = setting;
     }
 
     @Initializer
     @Override
     public void init(ProcessorContext<String, Output<Void>> context) {
-        runs.clear();
-
-        out = new Emitter<>(context, wire);
+        out = new Emitter<>(context, setting.unusable());
         watches = new WatchStore(Store.WATCHES.open(context));
-        evidence = new EvidenceStore(context);
         sent = new SentStore(Store.SENT_RESULTS.open(context));
         alerts = new AlertStore(context);
         calendar = Store.CALENDAR.open(context);
         nomenclature = new NomenclatureStore(Store.NOMENCLATURE.open(context));
-        circulation = new CirculationRun();
-        backlog = new Backlog(Stage.WATCHES, Store.WATCH_BACKLOG.open(context), out, this::advance);
+        troubles = new Troubles(Store.TROUBLES.open(context), out);
+        backlog = new Backlog(Stage.WATCHES, Store.WATCH_BACKLOG.open(context), out, this::takeTurn);
     }
 
     @Override
     public void process(Record<String, WatchInput> record) {
         var id = record.key();
         var update = record.value().getUpdate();
-        if (update instanceof CalendarUpdate date) {
-            calendar.put(TODAY, date.getToday());
-            watches.all().forEach(definition -> markChanged(definition.watch().id(), record.timestamp()));
-            markCirculation(record.timestamp());
-            return;
-        } else if (update instanceof NomenclatureUpdate list) {
-            nomenclature.apply(list);
-            markCirculation(record.timestamp());
-            return;
-        }
         if (update instanceof EvidenceUpdate piece) {
-            evidence.put(id, piece);
+            runOf(id).take(piece);
+            markChanged(id, record.timestamp());
+        } else if (update instanceof EvidenceComplete marker && runs.containsKey(id)) {
+            runOf(id).take(marker);
         } else if (update instanceof WatchUpdate watch) {
             watches.apply(watch);
+            if (watch.getDefinition() != null) {
+                troubles.saved(id);
+            }
+            markChanged(id, record.timestamp());
+        } else if (update instanceof CalendarUpdate date) {
+            calendar.put(TODAY, date.getToday());
+            watches.all().forEach(definition -> markChanged(definition.watch().id(), record.timestamp()));
+            markAllVariants(record.timestamp());
+            Stream.concat(alerts.watches().stream(), troubles.watches().stream())
+                    .distinct()
+                    .forEach(this::forgetIfLongDeleted);
+        } else if (update instanceof NomenclatureUpdate list) {
+            nomenclature.apply(list);
+            markAllVariants(record.timestamp());
         }
-
-        markChanged(id, record.timestamp());
-    }
-
-    /** Only the task that its evidence goes to has any. */
-    private void markCirculation(long inputAt) {
-        if (evidence.holdsAny(CirculationRun.ID)) {
-            markChanged(CirculationRun.ID, inputAt);
-        }
-    }
-
-    private void markChanged(String id, long inputAt) {
-        if (id.equals(CirculationRun.ID)) {
-            circulation.change();
-        } else {
-            runOf(id).change(out.context().currentSystemTimeMs());
-        }
-        backlog.mark(id, inputAt);
     }
 
     @Override
     public void close() {
         backlog.close();
+        runs.values().forEach(WatchRun::close);
+        runs.clear();
     }
 
-    /** Takes a watch as far as it can go for now, and says whether that was all the way. */
-    private boolean advance(String id, long inputAt) {
-        long now = out.context().currentSystemTimeMs();
-        var results = new ResultSender(sent, out.causedAt(inputAt));
-        var today = Optional.ofNullable(calendar.get(TODAY)).map(day -> Today.byCalendar(Days.date(day)));
-        if (id.equals(CirculationRun.ID)) {
-            boolean mayRun = circulation.mayRun(upstream, now);
-            if (mayRun) {
-                circulation.run(evidence.of(id), nomenclature.get(), today.orElse(null), results);
-            }
-            return mayRun;
+    /** Only the task that its evidence goes to has any. */
+    private void markAllVariants(long inputAt) {
+        if (runOf(Circulation.ID).hasEvidence()) {
+            markChanged(Circulation.ID, inputAt);
         }
-        var definition = watches.find(id).orElse(null);
-        if (definition == null) {
-            return remove(id, results, now);
-        }
-        var run = runOf(id);
-        if (run.isResting(upstream, now)) {
-            return false;
-        }
-        if (!run.hasBegun()) {
-            var gathered = evidence.of(id);
-            if (!gathered.isAllFor(definition)) {
-                return true; // The evidence for this version of the watch is on its way, and will mark it again.
-            }
-            boolean isPressed = run.isPressed();
-            Optional.of(run.begin(definition.watch(), gathered, today.orElse(null)))
-                    .filter(WatchProcessor::hasResults)
-                    .ifPresent(results::sendRisks);
-            if (!isPressed) {
-                out.context().commit();
-                return false;
-            }
-        }
-        run.finish().filter(WatchProcessor::hasResults).ifPresent(results::sendSharesAndStatus);
-
-        var estimate = run.estimate();
-        if (!run.release(upstream, now)) {
-            return false;
-        }
-        if (estimate.risks().isEmpty()) {
-            results.sendRisks(estimate);
-        }
-        if (!hasResults(estimate)) {
-            results.sendSharesAndStatus(estimate);
-        }
-        send(Alert.changes(alerts.of(id), estimate.signals(), estimate.watch().variant()));
-        return true;
     }
 
-    private boolean remove(String id, ResultSender results, long now) {
-        results.remove(id);
-        if (!runOf(id).release(upstream, now)) {
-            return false;
-        }
-        send(Alert.withdrawAll(alerts.of(id)));
-        evidence.forget(id);
-        runs.remove(id);
-        return true;
+    private void markChanged(String id, long inputAt) {
+        runOf(id).change(inputAt);
+        backlog.mark(id, inputAt);
     }
 
-    private void send(List<Alert> changes) {
-        for (var alert : changes) {
-            alerts.put(alert);
-            out.publish(wire.of(AlertRecords.topic(alert))
-                    .record(new AlertKey(alert.trigger().id()), AlertRecords.value(alert)));
+    /** Every watch gets at least one step in a turn, however long the others take. */
+    private void takeTurn(BooleanSupplier hasTime) {
+        new TreeMap<>(backlog.marks()).forEach((id, inputAt) -> {
+            var run = runOf(id);
+            var question = questionOf(id);
+            if (run.advance(question, results(id, out.causedAt(inputAt)), hasTime)) {
+                backlog.unmark(id);
+                var overtakenAt = run.overtakenAt();
+                if (overtakenAt.isPresent()) {
+                    markChanged(id, overtakenAt.getAsLong());
+                } else if (question.isEmpty()) {
+                    runs.remove(id);
+                    forgetIfLongDeleted(id);
+                }
+            }
+        });
+    }
+
+    private Optional<Question> questionOf(String id) {
+        var day = calendar.get(TODAY);
+        var today = day == null ? null : Today.byCalendar(Days.date(day));
+        return id.equals(Circulation.ID)
+                ? Optional.of(new Question.OfAllVariants(nomenclature.get(), today))
+                : watches.find(id).map(definition -> new Question.OfWatch(definition, today));
+    }
+
+    /** Withdrawn alerts stay for the retention, so that a watch which comes back in that time goes on with their sequences. */
+    private void forgetIfLongDeleted(String id) {
+        if (questionOf(id).isEmpty()
+                && Alert.withdrawAll(alerts.of(id)).isEmpty()
+                && troubles.deletedFor(id, out.context().currentSystemTimeMs()).compareTo(setting.retention()) >= 0) {
+            results(id, out).forgetAlerts();
+            troubles.forget(id);
         }
+    }
+
+    private ResultSender results(String id, Emitter<Void> emitter) {
+        return new ResultSender(id, sent, alerts, emitter);
     }
 
     private WatchRun runOf(String id) {
-        return runs.computeIfAbsent(id, unused -> new WatchRun());
-    }
-
-    private static boolean hasResults(Estimate estimate) {
-        return estimate.state() != Estimate.State.LACKING;
+        return runs.computeIfAbsent(
+                id, unused -> new WatchRun(id, new EvidenceStore(out.context(), id), setting, troubles));
     }
 }

@@ -22,6 +22,7 @@ import org.landfall.app.topology.Upstream;
 import org.landfall.schemas.client.Worker;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Topic;
+import org.landfall.schemas.topic.Wire;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -47,15 +48,15 @@ public final class Progress implements Upstream, AutoCloseable {
     private final Worker worker;
     private volatile long settledAt = System.nanoTime();
 
-    public Progress(Cluster cluster, ResultsReader view) {
-        this.cluster = cluster;
+    public Progress(Wire wire, ResultsReader view) {
+        this.cluster = wire.cluster();
         this.view = view;
         this.admin = cluster.admin();
         this.probe = cluster.reader(Map.of(
                 ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 1,
                 ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10,
-                ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 16 << 10));
-        this.worker = new Worker("check-progress", this::answerQuestions);
+                ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 256 << 10));
+        this.worker = new Worker("check-progress", wire.health(), this::answerQuestions);
     }
 
     @Override
@@ -137,12 +138,15 @@ public final class Progress implements Upstream, AutoCloseable {
         probe.assign(List.of(partition));
         probe.seek(partition, from);
         long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (probe.position(partition, PATIENCE) < to) {
+        for (long reached = from; reached < to; ) {
             if (System.nanoTime() > deadline || !probe.poll(BETWEEN_CHECKS).isEmpty()) {
                 return false;
             }
+            reached = probe.position(partition, PATIENCE);
+            // An interrupted load leaves more aborted records than one look gets through, so the next goes on from
+            // here.
+            emptyUpTo.put(partition, reached);
         }
-        emptyUpTo.put(partition, to);
         return true;
     }
 

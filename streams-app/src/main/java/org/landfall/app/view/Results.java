@@ -35,6 +35,7 @@ import org.landfall.avro.ProgressValue;
 import org.landfall.avro.RadarAlertValue;
 import org.landfall.avro.RadarValue;
 import org.landfall.avro.VariantsValue;
+import org.landfall.avro.WatchFaultValue;
 import org.landfall.avro.WatchKey;
 import org.landfall.avro.WatchStatusValue;
 import org.landfall.avro.WatchValue;
@@ -71,6 +72,7 @@ public final class Results {
     private final Map<String, SortedMap<String, PresenceCurve>> presence = new HashMap<>();
     private final SortedMap<String, Alert> alerts = new TreeMap<>();
     private final SortedMap<String, FeedAlertValue> feedAlerts = new TreeMap<>();
+    private final SortedMap<String, WatchFaultValue> faults = new TreeMap<>();
     private final SortedMap<String, FeedHealth> feeds = new TreeMap<>();
     private final Deque<DeadLetter> deadLetters = new ArrayDeque<>();
     private final Set<ProgressKey> busy = new HashSet<>();
@@ -105,9 +107,25 @@ public final class Results {
 
     /** The latest results, which for a moment after a change may be those of the definition before. */
     public synchronized Optional<Estimate> estimate(String id) {
-        return Optional.ofNullable(statuses.get(id))
+        var last = Optional.ofNullable(statuses.get(id))
                 .map(status ->
                         ResultRecords.read(id, status, curves(risks, id), curves(shares, id), curves(presence, id)));
+        return fault(id)
+                .flatMap(why -> last.or(() -> watch(id).map(watch -> Estimate.empty(watch, List.of())))
+                        .map(estimate -> estimate.stale(why)))
+                .or(() -> last);
+    }
+
+    /** Why a watch's results, or all variants', are stale. Empty if they are not. */
+    public synchronized Optional<String> fault(String id) {
+        return Optional.ofNullable(faults.get(Notice.idOfFault(id)))
+                .filter(WatchFaultValue::getStale)
+                .map(WatchFaultValue::getText);
+    }
+
+    /** Each in its latest state. */
+    public synchronized List<WatchFaultValue> faults() {
+        return List.copyOf(faults.values());
     }
 
     public synchronized List<Estimate> estimates() {
@@ -130,8 +148,9 @@ public final class Results {
     }
 
     public synchronized Circulation circulation() {
-        return radar.map(value -> CirculationRecords.read(value, variants.values()))
+        var last = radar.map(value -> CirculationRecords.read(value, variants.values()))
                 .orElse(Circulation.NONE);
+        return fault(Circulation.ID).map(last::stale).orElse(last);
     }
 
     /** The radar's, by variant. */
@@ -144,7 +163,8 @@ public final class Results {
         return Stream.of(
                         alerts.values().stream().map(Notice::of),
                         flags.values().stream().map(Notice::of),
-                        feedAlerts.values().stream().map(Notice::of))
+                        feedAlerts.values().stream().map(Notice::of),
+                        faults.values().stream().map(Notice::of))
                 .flatMap(kind -> kind)
                 .toList();
     }
@@ -171,6 +191,7 @@ public final class Results {
         return List.of(
                 new Intake<>(Topic.WATCHES, this::putWatch),
                 new Intake<>(Topic.WATCH_STATUS, this::putStatus),
+                new Intake<>(Topic.WATCH_FAULTS, this::putFault),
                 new Intake<>(
                         Topic.RISK,
                         (key, value) ->
@@ -220,6 +241,10 @@ public final class Results {
 
     private synchronized void putFlag(RadarAlertValue value) {
         flags.put(value.getVariant(), CirculationRecords.read(value));
+    }
+
+    private synchronized void putFault(AlertKey key, Optional<WatchFaultValue> value) {
+        putOrRemove(faults, key.getId(), value);
     }
 
     private synchronized void putStatus(WatchKey key, Optional<WatchStatusValue> value) {

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.landfall.schemas.client.Worker;
@@ -40,7 +39,7 @@ public final class ResultsReader implements AutoCloseable {
         this.delays = delays;
         this.wire = wire;
         results.intakes().forEach(intake -> intakes.put(wire.cluster().nameOf(intake.topic()), intake));
-        this.worker = new Worker("read-results", this::follow);
+        this.worker = new Worker("read-results", wire.health(), this::follow);
     }
 
     public Results results() {
@@ -50,10 +49,6 @@ public final class ResultsReader implements AutoCloseable {
     /** A number that grows whenever anything in the view changes. */
     public long changes() {
         return changes.get();
-    }
-
-    public boolean isAlive() {
-        return worker.isAlive();
     }
 
     Set<String> topics() {
@@ -82,28 +77,20 @@ public final class ResultsReader implements AutoCloseable {
         var consumer = wire.cluster().reader(Map.of());
         try {
             while (true) {
-                try {
-                    assign(consumer);
-                    var records = consumer.poll(Duration.ofSeconds(1));
-                    records.forEach(this::apply);
-                    changes.addAndGet(records.count());
-                    StreamSupport.stream(
-                                    records.records(wire.cluster().nameOf(Topic.RISK))
-                                            .spliterator(),
-                                    false)
-                            .mapToLong(ConsumerRecord::timestamp)
-                            .filter(inputAt -> inputAt >= startedAt)
-                            .min()
-                            .ifPresent(
-                                    inputAt -> delays.accept(Duration.ofMillis(System.currentTimeMillis() - inputAt)));
-                    moved(consumer.assignment().stream()
-                            .collect(Collectors.toMap(partition -> partition, consumer::position)));
-                } catch (InterruptException e) {
-                    throw e;
-                } catch (KafkaException e) {
-                    LOG.warn("Cannot read the results; trying again", e);
-                    Thread.sleep(1000);
-                }
+                assign(consumer);
+                var records = consumer.poll(Duration.ofSeconds(1));
+                records.forEach(this::apply);
+                changes.addAndGet(records.count());
+                StreamSupport.stream(
+                                records.records(wire.cluster().nameOf(Topic.RISK))
+                                        .spliterator(),
+                                false)
+                        .mapToLong(ConsumerRecord::timestamp)
+                        .filter(inputAt -> inputAt >= startedAt)
+                        .min()
+                        .ifPresent(inputAt -> delays.accept(Duration.ofMillis(System.currentTimeMillis() - inputAt)));
+                moved(consumer.assignment().stream()
+                        .collect(Collectors.toMap(partition -> partition, consumer::position)));
             }
         } finally {
             Worker.closeAfterInterrupt(consumer);
@@ -118,6 +105,8 @@ public final class ResultsReader implements AutoCloseable {
                 .collect(Collectors.toSet());
         if (!consumer.assignment().containsAll(partitions)) {
             consumer.assign(partitions);
+            // A loop that is started again goes on from where it was.
+            reached().forEach(consumer::seek);
         }
     }
 
@@ -129,6 +118,10 @@ public final class ResultsReader implements AutoCloseable {
         } catch (RuntimeException e) {
             LOG.warn("Skipped {}-{} at {}: {}", record.topic(), record.partition(), record.offset(), e.toString());
         }
+    }
+
+    private synchronized Map<TopicPartition, Long> reached() {
+        return Map.copyOf(positions);
     }
 
     private synchronized void moved(Map<TopicPartition, Long> now) {

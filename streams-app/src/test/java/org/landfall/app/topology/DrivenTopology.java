@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -23,6 +24,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TopologyTestDriver;
+import org.landfall.app.compute.ComputePool;
 import org.landfall.app.store.SharedRocksDbMemory;
 import org.landfall.avro.CalendarKey;
 import org.landfall.avro.CalendarValue;
@@ -55,18 +57,33 @@ final class DrivenTopology implements AutoCloseable {
 
     final TopologyTestDriver driver;
     boolean upstreamSettled = true;
+    Executor steps = Runnable::run;
     private boolean locationsIdle;
     private long timestamp = 1;
     private final Map<String, List<KeyValue<byte[], byte[]>>> written = new HashMap<>();
 
     DrivenTopology() throws IOException {
+        this(1L << 30);
+    }
+
+    /** With so many bytes for its watches. Their steps run on the test's own thread. */
+    DrivenTopology(long budget) throws IOException {
+        var unusable = new UnusableRecords(WIRE);
         var settings = new Properties();
         settings.put(
                 StreamsConfig.STATE_DIR_CONFIG,
                 Files.createTempDirectory(Path.of("target"), "state").toString());
         settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SharedRocksDbMemory.class);
+        settings.putAll(unusable.settings());
         driver = new TopologyTestDriver(
-                new NowcastTopology(WIRE, 1, RETENTION, since -> upstreamSettled && locationsIdle).build(), settings);
+                new NowcastTopology(
+                                unusable,
+                                1,
+                                RETENTION,
+                                since -> upstreamSettled && locationsIdle,
+                                new ComputePool(budget, () -> step -> steps.execute(step)))
+                        .build(),
+                settings);
     }
 
     private static Wire wire() {

@@ -19,6 +19,7 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.landfall.app.compute.ComputePool;
 import org.landfall.app.store.Store;
 import org.landfall.avro.AdmissionsKey;
 import org.landfall.avro.AdmissionsValue;
@@ -274,7 +275,12 @@ class TopologyTest {
 
     @Test
     void storesAndInternalTopicsKeepTheirNames() {
-        var description = new NowcastTopology(DrivenTopology.WIRE, 3, Duration.ZERO, since -> true)
+        var description = new NowcastTopology(
+                        new UnusableRecords(DrivenTopology.WIRE),
+                        3,
+                        Duration.ZERO,
+                        since -> true,
+                        ComputePool.ofThisHeap())
                 .build()
                 .describe()
                 .toString();
@@ -293,7 +299,9 @@ class TopologyTest {
                         "alerts",
                         "calendar",
                         "location-nomenclature",
-                        "nomenclature");
+                        "nomenclature",
+                        "expired",
+                        "troubles");
     }
 
     private static long count(KeyValueStore<?, ?> store) {
