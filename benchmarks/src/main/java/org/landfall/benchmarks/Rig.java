@@ -45,12 +45,14 @@ final class Rig implements AutoCloseable {
         return cluster;
     }
 
-    /** A JVM with the launcher's collector, and any JAVA_OPTS. Its warnings go to standard error. */
+    /** A JVM with the launcher's settings for memory, and any JAVA_OPTS. Its warnings go to standard error. */
     Process start(String heap, Class<?> main, Object... args) throws IOException {
         var command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap,
-                "-XX:+UseParallelGC",
+                "-XX:+UseParallelGC", "-XX:NewRatio=3",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-cp",
                 System.getProperty("java.class.path")));
@@ -59,8 +61,9 @@ final class Rig implements AutoCloseable {
                 .forEach(command::add);
         command.add(main.getName());
         Stream.of(args).map(Object::toString).forEach(command::add);
-        var process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.appendTo(
+        var builder = new ProcessBuilder(command);
+        builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
+        var process = builder.redirectError(ProcessBuilder.Redirect.appendTo(
                         folder.resolve("errors.txt").toFile()))
                 .start();
         processes.add(process);

@@ -17,8 +17,8 @@ import org.landfall.schemas.topic.Topic;
 
 /** Runs the workloads that are named, and prints one table. */
 public final class StreamBenchmark {
-    /** With the stores' 256 MB and the JVM's own, this leaves the process under 2 GB. */
-    private static final String HEAP = "1250m";
+    /** With the stores' 128 MB and the JVM's own, this leaves the process under 2 GB. */
+    private static final String HEAP = "1400m";
 
     private static final String HEAP_FOR_REGIONS = "6g";
     private static final int REVISIONS = Integer.getInteger("revisions", 100);

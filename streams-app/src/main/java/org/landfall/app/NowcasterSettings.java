@@ -41,6 +41,9 @@ public record NowcasterSettings(
         choices.put(StreamsConfig.STATE_DIR_CONFIG, stateOf(generation).toString());
         choices.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 50);
         choices.put(StreamsConfig.POLL_MS_CONFIG, 10);
+        // A consumer has one fetch at a time with each broker, so one that waits on quiet topics holds up the busy
+        // ones.
+        choices.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 50);
         // The result does not depend on the order of input, so there is no reason to wait for a slower topic.
         choices.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
         choices.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 32 << 20);

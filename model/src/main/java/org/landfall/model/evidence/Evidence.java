@@ -56,9 +56,9 @@ public final class Evidence {
         var parts = locations
                 .map(facts -> {
                     var departures = new Departures(facts);
+                    var own = new OwnReports(facts);
                     return watches.stream()
-                            .map(watch -> new Part(
-                                    Surveillance.of(watch, facts), departures.of(watch), departures.doubts(watch)))
+                            .map(watch -> new Part(own.of(watch), departures.of(watch), departures.doubts(watch)))
                             .toList();
                 })
                 .toList();

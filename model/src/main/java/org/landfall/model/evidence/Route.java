@@ -1,8 +1,5 @@
 package org.landfall.model.evidence;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.util.Arrays;
 import java.util.OptionalInt;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
@@ -41,9 +38,12 @@ public record Route(String origin, String destination, Use use, DailySeries trav
 
     /** The first day with a figure. Empty for a route that is left out. */
     public OptionalInt firstReported() {
-        return travellers.days().stream()
-                .filter(day -> flowOn(day) != Flow.UNKNOWN)
-                .findFirst();
+        for (int i = 0; i < flows.length(); i++) {
+            if (flows.charAt(i) != Flow.UNKNOWN.letter()) {
+                return OptionalInt.of(travellers.days().first() + i);
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** The same route from another first day. The days that this adds at the front are unknown. */
@@ -63,16 +63,26 @@ public record Route(String origin, String destination, Use use, DailySeries trav
         return new Route(origin, destination, use, start < held.first() ? figures.unknownAsZero() : figures, letters);
     }
 
-    /** The first day on which it can differ from an earlier state of the same route. */
-    public int firstDifferenceFrom(Route before) {
-        if (!destination.equals(before.destination)) {
-            return Integer.MIN_VALUE;
+    /**
+     * Stands for its destination and its figures on some days. Two that differ have the same by a chance of one in 2^64. Those
+     * of two runs of days add up to that of both, and so do those of several routes.
+     */
+    public long fingerprint(Days days) {
+        long seed = mix(((long) origin.hashCode() << 32) + destination.hashCode());
+        int first = travellers.days().first();
+        long sum = 0;
+        for (int day = days.first(); day <= days.last(); day++) {
+            int held = Math.min(day - first, flows.length() - 1);
+            sum += mix(Double.doubleToRawLongBits(travellers.on(first + held))
+                    ^ (seed + (128L * day + flows.charAt(held)) * 0x9E3779B97F4A7C15L));
         }
-        int same = Arrays.mismatch(flows.getBytes(ISO_8859_1), before.flows.getBytes(ISO_8859_1));
-        int day = travellers.firstDifferenceFrom(before.travellers);
-        if (same < 0) {
-            return day > travellers.days().last() ? Integer.MAX_VALUE : day;
-        }
-        return Math.min(day, travellers.days().first() + same);
+        return sum;
+    }
+
+    /** The last step of SplitMix64, by Steele, Lea and Flood. */
+    private static long mix(long bits) {
+        long mixed = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+        mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
+        return mixed ^ (mixed >>> 31);
     }
 }

@@ -11,7 +11,6 @@ import org.landfall.model.fact.Revisions;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.place.Country;
 import org.landfall.model.screen.Doubt;
-import org.landfall.model.screen.Screened;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Watch;
@@ -57,26 +56,18 @@ public record Surveillance(
                 location, null, List.of(), DailySeries.from(0), List.of(), List.of(), List.of(), List.of());
     }
 
-    /** Empty if the location has reported nothing of use. */
-    public static Optional<Surveillance> of(Watch watch, LocationFacts all) {
-        var facts = all.neededFrom(watch.span().first());
+    /** The watch's aliases must include the descendants that the lists know of. */
+    static Optional<Surveillance> of(
+            Watch watch, LocationFacts facts, OwnReports.Counts counts, Sequencing sequencing) {
         var population = Revisions.standing(Kind.POPULATIONS, facts.of(Kind.POPULATIONS)).stream()
                 .map(report -> report.value().amount())
                 .findFirst();
         var versions = facts.of(Kind.ADMISSIONS);
-        var asReported =
-                Overlaps.ofCounts(Screened.asReported(new Subject(Kind.ADMISSIONS, facts.location()), versions));
-        var admitted = screen(
-                Kind.ADMISSIONS,
-                facts,
-                watch,
-                !UnderReporting.completion(versions, asReported).days().isEmpty());
-        var cases = screen(Kind.CASES, facts, watch, false);
-        var prevalence = screen(Kind.PREVALENCE, facts, watch, false);
+        var admitted = counts.admissions();
+        var cases = counts.cases();
+        var prevalence = counts.prevalence();
         var admissions = clip(Overlaps.ofCounts(admitted), watch);
-        var followed = watch.following(facts.nomenclature());
-        var sequencing = Sequencing.inSchemeOf(followed.variantNames(), facts);
-        var shares = sequencing.shareOf(followed.variantNames());
+        var shares = sequencing.shareOf(watch.variantNames());
         var place = new Surveillance(
                 facts.location(),
                 population.orElse(null),
@@ -90,7 +81,7 @@ public record Surveillance(
                                 cases.doubts(),
                                 prevalence.doubts(),
                                 sequencing.doubts(),
-                                Renaming.doubts(followed, sequencing, shares, facts.nomenclature()))
+                                Renaming.doubts(watch, sequencing, shares, facts.nomenclature()))
                         .flatMap(List::stream)
                         .toList());
         return Optional.of(place).filter(some -> !some.equals(none(facts.location())));
@@ -129,13 +120,6 @@ public record Surveillance(
     Surveillance withShares(List<Reading> others, Stream<Doubt> otherDoubts) {
         return new Surveillance(
                 location, reportedPopulation, admissions, completion, others, cases, prevalence, otherDoubts.toList());
-    }
-
-    private static Screened screen(Kind kind, LocationFacts facts, Watch watch, boolean isCompleted) {
-        var subject = new Subject(kind, facts.location());
-        return watch.get(Parameter.TAKE_AS_REPORTED)
-                ? Screened.asReported(subject, facts.of(kind))
-                : Screened.of(subject, facts.of(kind), isCompleted);
     }
 
     /** Past the watch's reach only two readings matter: the next, which closes a gap, and the last, which is dated. */

@@ -27,14 +27,15 @@ public final class Outliers {
     /** Some sequences together. The limits are those of a 95% interval for their log odds. */
     private record Pool(double detections, double sequences, double day) {
         static Pool of(List<Reading> readings) {
-            double sequences = readings.stream().mapToDouble(Reading::sequences).sum();
-            return new Pool(
-                    readings.stream().mapToDouble(Reading::detections).sum(),
-                    sequences,
-                    readings.stream()
-                                    .mapToDouble(reading -> reading.days().middle() * reading.sequences())
-                                    .sum()
-                            / sequences);
+            double detections = 0;
+            double sequences = 0;
+            double days = 0;
+            for (var reading : readings) {
+                detections += reading.detections();
+                sequences += reading.sequences();
+                days += reading.days().middle() * reading.sequences();
+            }
+            return new Pool(detections, sequences, days / sequences);
         }
 
         /** How far it lies above another, or below if negative; zero if sampling explains the difference. */

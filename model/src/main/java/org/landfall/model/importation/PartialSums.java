@@ -1,10 +1,10 @@
 package org.landfall.model.importation;
 
+import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.evidence.Route;
@@ -14,9 +14,9 @@ import org.landfall.model.series.Days;
 import org.landfall.model.watch.Watch;
 
 /**
- * Adds up what reaches each destination from all origins. It sums them in fixed groups, and keeps each group's sums for
- * the next call. So a revision at one origin costs one group, and a new day only the last weeks of each. The result is the
- * same to the last bit as with nothing kept. Not thread-safe.
+ * Adds up what reaches each destination from all origins. It sums them in fixed groups, and keeps each group's sums for the
+ * next call. So a revision at one origin costs one group, and a new day only the last weeks of each. The result is the same
+ * to the last bit as with nothing kept. Not thread-safe.
  */
 public final class PartialSums {
     private static final int SMALLEST_GROUP = 12;
@@ -27,30 +27,41 @@ public final class PartialSums {
     /** A new day of data moves the projection of about this many days before it, and as a rule nothing earlier. */
     private static final int UNSETTLED_DAYS = 42;
 
-    private final LongAdder routeDaysSummed = new LongAdder();
-    private List<Summed> kept = List.of();
+    private List<Group> kept = List.of();
 
     /** An origin's reports, and the routes out of it that count. */
     public record Sender(Surveillance place, Detections detections, List<Route> routes) {}
 
-    /** All that a group's sums depend on. */
-    private record Group(Watch watch, Days days, int dataDay, List<Sender> senders) {
+    /** What the sums are wanted for. */
+    private record Request(Watch watch, Days days, int dataDay) {
         Arrivals nothingYet(String destination) {
             return new Arrivals(destination, days, dataDay, watch);
         }
 
-        int settledBefore() {
-            return Math.max(days.first(), Math.min(dataDay, days.last()) - UNSETTLED_DAYS);
+        Days settled() {
+            return new Days(days.first(), Math.max(days.first(), Math.min(dataDay, days.last()) - UNSETTLED_DAYS) - 1);
         }
     }
 
-    /** The origins are the group's senders, in order. */
-    private record Summed(Group group, List<Origin> origins, Map<String, Arrivals> arrivals) {}
-
-    /** How many days of routes the last call added up. */
-    long routeDaysSummed() {
-        return routeDaysSummed.sum();
+    /**
+     * What is kept of one sender. Its routes are most of a watch's memory, so they are not held on to once they are replaced.
+     *
+     * @param settledRoutes their fingerprint over the settled days
+     * @param agrees whether all that went into the days which the call before settled is still the same
+     */
+    private record Member(
+            Surveillance place, Origin origin, List<WeakReference<Route>> routes, long settledRoutes, boolean agrees) {
+        boolean isStill(Sender sender) {
+            return place.equals(sender.place)
+                    && routes.size() == sender.routes.size()
+                    && IntStream.range(0, routes.size())
+                            .allMatch(i ->
+                                    sender.routes.get(i).equals(routes.get(i).get()));
+        }
     }
+
+    /** Some origins, and what they send to each destination. The last figure is how many days of routes the call added. */
+    private record Group(Request request, List<Member> members, Map<String, Arrivals> arrivals, long routeDays) {}
 
     /** About how much memory the sums of so many origins take, for each destination and day. */
     public static int bytesPerDestinationAndDay(int origins) {
@@ -59,90 +70,103 @@ public final class PartialSums {
 
     /** In order of destination. */
     public List<RiskCurve> risks(Watch watch, Days days, int dataDay, List<Sender> senders) {
+        var request = new Request(watch, days, dataDay);
         var before = kept;
-        routeDaysSummed.reset();
         int size = Math.max(SMALLEST_GROUP, (senders.size() + MOST_GROUPS - 1) / MOST_GROUPS);
         kept = IntStream.range(0, (senders.size() + size - 1) / size)
                 .parallel()
                 .mapToObj(i -> {
-                    var group = new Group(
-                            watch,
-                            days,
-                            dataDay,
-                            List.copyOf(senders.subList(i * size, Math.min((i + 1) * size, senders.size()))));
-                    return sum(group, i < before.size() ? before.get(i) : null);
+                    var some = senders.subList(i * size, Math.min((i + 1) * size, senders.size()));
+                    boolean isLike = i < before.size()
+                            && before.get(i).request.watch.equals(watch)
+                            && before.get(i).members.size() == some.size();
+                    return sum(request, some, isLike ? before.get(i) : null);
                 })
                 .toList();
         var destinations = kept.stream()
-                .flatMap(summed -> summed.arrivals.keySet().stream())
+                .flatMap(group -> group.arrivals.keySet().stream())
                 .distinct()
                 .sorted()
                 .toList();
         return destinations.parallelStream()
                 .map(destination -> {
-                    var all = new Arrivals(destination, days, dataDay, watch);
-                    kept.forEach(summed -> Optional.ofNullable(summed.arrivals.get(destination))
-                            .ifPresent(all::add));
+                    var all = request.nothingYet(destination);
+                    kept.forEach(group ->
+                            Optional.ofNullable(group.arrivals.get(destination)).ifPresent(all::add));
                     return all.curve();
                 })
                 .toList();
     }
 
-    private Summed sum(Group group, @Nullable Summed before) {
-        if (before != null && before.group.equals(group)) {
-            return new Summed(group, before.origins, before.arrivals);
+    /** How many days of routes the last call added up. */
+    long routeDaysSummed() {
+        return kept.stream().mapToLong(Group::routeDays).sum();
+    }
+
+    /** The group before is of the same watch and size. */
+    private static Group sum(Request request, List<Sender> senders, @Nullable Group before) {
+        if (before != null
+                && before.request.equals(request)
+                && IntStream.range(0, senders.size())
+                        .allMatch(i -> before.members.get(i).isStill(senders.get(i)))) {
+            return new Group(request, before.members, before.arrivals, 0);
         }
-        var origins = IntStream.range(0, group.senders.size())
-                .mapToObj(i -> origin(group, i, before))
+        var members = IntStream.range(0, senders.size())
+                .mapToObj(i -> before == null
+                        ? member(request, senders.get(i), request.settled(), 0)
+                        : renewed(request, senders.get(i), before.request, before.members.get(i)))
                 .toList();
         var arrivals = new HashMap<String, Arrivals>();
-        int from = group.days.first();
-        if (before != null && agreeOnSettledDays(group, origins, before)) {
-            int resumed = before.group.settledBefore();
+        int from = request.days.first();
+        if (before != null && members.stream().allMatch(Member::agrees)) {
+            int resumed = before.request.settled().last() + 1;
             before.arrivals.forEach((destination, sums) ->
-                    arrivals.put(destination, group.nothingYet(destination).resuming(sums, resumed)));
+                    arrivals.put(destination, request.nothingYet(destination).resuming(sums, resumed)));
             from = resumed;
         }
-        for (int i = 0; i < origins.size(); i++) {
-            for (var route : group.senders.get(i).routes) {
-                arrivals.computeIfAbsent(route.destination(), group::nothingYet)
-                        .add(origins.get(i), route, from, group.settledBefore());
-            }
-            routeDaysSummed.add((long) group.senders.get(i).routes.size() * (group.days.last() + 1 - from));
-        }
-        return new Summed(group, origins, arrivals);
-    }
-
-    private static Origin origin(Group group, int i, @Nullable Summed before) {
-        var sender = group.senders.get(i);
-        return before != null
-                        && i < before.origins.size()
-                        && before.group.watch.equals(group.watch)
-                        && before.group.days.equals(group.days)
-                        && before.group.senders.get(i).place.equals(sender.place)
-                ? before.origins.get(i)
-                : Origin.of(sender.place, sender.detections, group.days, group.watch);
-    }
-
-    /** Whether all that went into the days which were settled before is still the same. */
-    private static boolean agreeOnSettledDays(Group group, List<Origin> origins, Summed before) {
-        int settled = before.group.settledBefore();
-        if (!group.watch.equals(before.group.watch)
-                || origins.size() != before.origins.size()
-                || group.settledBefore() < settled) {
-            return false;
-        }
-        for (int i = 0; i < origins.size(); i++) {
-            var routes = group.senders.get(i).routes;
-            var earlier = before.group.senders.get(i).routes;
-            if (!origins.get(i).location().equals(before.origins.get(i).location())
-                    || origins.get(i).firstDifferenceFrom(before.origins.get(i)) < settled
-                    || routes.size() != earlier.size()
-                    || IntStream.range(0, routes.size())
-                            .anyMatch(route -> routes.get(route).firstDifferenceFrom(earlier.get(route)) < settled)) {
-                return false;
+        int settledBefore = request.settled().last() + 1;
+        long routeDays = 0;
+        for (int i = 0; i < senders.size(); i++) {
+            for (var route : senders.get(i).routes) {
+                arrivals.computeIfAbsent(route.destination(), request::nothingYet)
+                        .add(members.get(i).origin, route, from, settledBefore);
+                routeDays += request.days.last() + 1 - from;
             }
         }
-        return true;
+        return new Group(request, members, arrivals, routeDays);
+    }
+
+    private static Member renewed(Request request, Sender sender, Request earlier, Member before) {
+        if (earlier.equals(request) && before.isStill(sender)) {
+            return new Member(before.place, before.origin, before.routes, before.settledRoutes, true);
+        }
+        var settled = earlier.settled();
+        if (request.settled().last() < settled.last()) {
+            return member(request, sender, request.settled(), 0);
+        }
+        long routes = fingerprint(sender, settled);
+        var now = member(
+                request, sender, new Days(settled.last() + 1, request.settled().last()), routes);
+        boolean agrees = routes == before.settledRoutes
+                && now.origin.location().equals(before.origin.location())
+                && now.origin.firstDifferenceFrom(before.origin) > settled.last()
+                && !settled.isEmpty();
+        return new Member(now.place, now.origin, now.routes, now.settledRoutes, agrees);
+    }
+
+    /** The fingerprint of the settled days before the ones given is known already. */
+    private static Member member(Request request, Sender sender, Days newlySettled, long fingerprint) {
+        return new Member(
+                sender.place,
+                Origin.of(sender.place, sender.detections, request.days, request.watch),
+                sender.routes.stream().map(WeakReference::new).toList(),
+                fingerprint + fingerprint(sender, newlySettled),
+                false);
+    }
+
+    private static long fingerprint(Sender sender, Days days) {
+        return sender.routes.stream()
+                .mapToLong(route -> route.fingerprint(days))
+                .sum();
     }
 }

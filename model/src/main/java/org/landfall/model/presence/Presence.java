@@ -32,18 +32,27 @@ public final class Presence {
 
     /** Before any confirmation. It is averaged over all the shares that the track allows, and never falls. */
     static DailySeries impliedBy(ShareTrack track, DailySeries infected) {
-        return DailySeries.of(infected.days(), day -> {
-                    double chainsIfAll = Math.max(FEWEST_INFECTED, infected.on(day)) / CARRIERS_PER_CHAIN;
-                    double sum = 0;
-                    for (double quantile : QUANTILES) {
-                        double share = Logit.toShare(track.logit().on(day)
-                                + quantile * track.logitSd().on(day));
-                        sum += Importation.probabilityOfAny(share * chainsIfAll);
-                    }
-                    return sum / QUANTILES.length;
-                })
-                .highestSoFar()
-                .atMost(SUREST_UNCONFIRMED);
+        var days = infected.days();
+        var chances = new double[days.length()];
+        double highest = 0;
+        for (int i = 0; i < chances.length; i++) {
+            if (highest < SUREST_UNCONFIRMED) {
+                highest = Math.min(SUREST_UNCONFIRMED, Math.max(highest, chanceOn(days.first() + i, track, infected)));
+            }
+            chances[i] = highest;
+        }
+        return DailySeries.from(days.first(), chances);
+    }
+
+    private static double chanceOn(int day, ShareTrack track, DailySeries infected) {
+        double chainsIfAll = Math.max(FEWEST_INFECTED, infected.on(day)) / CARRIERS_PER_CHAIN;
+        double sum = 0;
+        for (double quantile : QUANTILES) {
+            double share = Logit.toShare(
+                    track.logit().on(day) + quantile * track.logitSd().on(day));
+            sum += Importation.probabilityOfAny(share * chainsIfAll);
+        }
+        return sum / QUANTILES.length;
     }
 
     /**

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,8 +29,9 @@ public final class PresenceCurves {
     private final Days days;
     private final int today;
     private final Map<String, DailySeries> implied;
-    private final Map<String, SortedMap<String, Double>> received;
-    private final SortedMap<String, Double> sent = new TreeMap<>();
+    private final Map<String, Map<String, Double>> received;
+    private final Map<String, Double> sent = new HashMap<>();
+    private final double exported;
     private final Map<String, Integer> confirmed = new HashMap<>();
 
     /**
@@ -61,6 +61,7 @@ public final class PresenceCurves {
                                 .forEach(where -> confirmed.merge(where, day, Math::min));
                     });
         }
+        this.exported = new TreeMap<>(sent).values().stream().reduce(0.0, Double::sum);
     }
 
     /** Whether a place's sequences confirm the variant, on any day. */
@@ -76,7 +77,7 @@ public final class PresenceCurves {
         var all = introductions.into(location).during(days);
         var total = all.cumulative();
         var modelled = introductions.modelledInto(location).during(days).cumulative();
-        double exported = sent.values().stream().reduce(0.0, Double::sum);
+
         return new PresenceCurve(
                 location,
                 Curve.withoutInterval(

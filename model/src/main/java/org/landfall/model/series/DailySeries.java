@@ -66,11 +66,6 @@ public final class DailySeries {
         return first + (same < 0 ? values.length : same);
     }
 
-    /** Writes the values of some days, all of which it must have, into an array from a place on. */
-    public void copyTo(Days some, double[] into, int place) {
-        System.arraycopy(values, some.first() - first, into, place, some.length());
-    }
-
     public double[] toArray() {
         return values.clone();
     }
@@ -90,8 +85,31 @@ public final class DailySeries {
     /** With another's days put over its own, or added to them. Any days between the two are unknown. */
     public DailySeries overwrittenBy(DailySeries other) {
         var both = during(new Days(Math.min(first, other.first), Math.max(days.last(), other.days.last())));
-        other.copyTo(other.days, both.values, other.first - both.first);
+        System.arraycopy(other.values, 0, both.values, other.first - both.first, other.values.length);
         return both;
+    }
+
+    /** Adds this series, times a factor and times some weights, to some sums. The arrays start on the day given, and the last is overwritten. */
+    public void addWeighted(Days some, double factor, int firstDay, double[] weights, double[] sums, double[] scratch) {
+        if (some.isEmpty()) {
+            return;
+        }
+        // The compiler does several days at a time only if all three arrays have the same index.
+        int from = some.first() - firstDay;
+        System.arraycopy(values, some.first() - first, scratch, from, some.length());
+        for (int i = from, until = from + some.length(); i < until; i++) {
+            sums[i] += factor * scratch[i] * weights[i];
+        }
+    }
+
+    /** The same over all those days together. */
+    public double sumWeighted(Days some, double factor, int firstDay, double[] weights) {
+        int shift = firstDay - first;
+        double sum = 0;
+        for (int i = some.first() - firstDay; i <= some.last() - firstDay; i++) {
+            sum += values[i + shift] * weights[i];
+        }
+        return factor * sum;
     }
 
     public DailySeries earlierBy(int shift) {
@@ -106,20 +124,38 @@ public final class DailySeries {
         return new DailySeries(first, changed);
     }
 
+    // The model spends much of its time in the next four, which take three times as long through map.
+
     public DailySeries times(double factor) {
-        return map(value -> value * factor);
+        var changed = new double[values.length];
+        for (int i = 0; i < changed.length; i++) {
+            changed[i] = values[i] * factor;
+        }
+        return new DailySeries(first, changed);
     }
 
     public DailySeries over(double divisor) {
-        return map(value -> value / divisor);
+        var changed = new double[values.length];
+        for (int i = 0; i < changed.length; i++) {
+            changed[i] = values[i] / divisor;
+        }
+        return new DailySeries(first, changed);
     }
 
     public DailySeries atMost(double ceiling) {
-        return map(value -> Math.min(value, ceiling));
+        var changed = new double[values.length];
+        for (int i = 0; i < changed.length; i++) {
+            changed[i] = Math.min(values[i], ceiling);
+        }
+        return new DailySeries(first, changed);
     }
 
     public DailySeries unknownAsZero() {
-        return map(value -> Double.isNaN(value) ? 0 : value);
+        var changed = new double[values.length];
+        for (int i = 0; i < changed.length; i++) {
+            changed[i] = Double.isNaN(values[i]) ? 0 : values[i];
+        }
+        return new DailySeries(first, changed);
     }
 
     public DailySeries times(DailySeries other) {
@@ -150,13 +186,13 @@ public final class DailySeries {
 
     /** For each day, the sum from {@code furthest} to {@code nearest} days before it; 0 if that is no day at all. */
     public DailySeries sumOfPrevious(int furthest, int nearest) {
-        return of(new Days(days.first() + furthest, days.last() + nearest), day -> {
-            double sum = 0;
-            for (int i = day - furthest; i <= day - nearest; i++) {
-                sum += values[i - days.first()];
+        var sums = new double[Math.max(0, values.length + nearest - furthest)];
+        for (int offset = 0; offset <= furthest - nearest; offset++) {
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += values[i + offset];
             }
-            return sum;
-        });
+        }
+        return new DailySeries(first + furthest, sums);
     }
 
     public DailySeries cumulative() {
@@ -185,9 +221,10 @@ public final class DailySeries {
     public double meanDuring(Days some) {
         double sum = 0;
         int known = 0;
-        for (int day = some.first(); day <= some.last(); day++) {
-            if (isKnownOn(day)) {
-                sum += on(day);
+        var held = days.intersect(some);
+        for (int i = held.first() - first; i <= held.last() - first; i++) {
+            if (!Double.isNaN(values[i])) {
+                sum += values[i];
                 known++;
             }
         }

@@ -1,9 +1,8 @@
 package org.landfall.model.share;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
@@ -37,16 +36,12 @@ public final class Imports {
     }
 
     /** How many each origin sends on some days, in order of origin. */
-    public SortedMap<String, Double> byOrigin(String place, Days some) {
-        var sent = new TreeMap<String, Double>();
+    public Map<String, Double> byOrigin(String place, Days some) {
+        var sent = new LinkedHashMap<String, Double>();
         for (var link : network.into(place)) {
             var fractions = carriers.get(link.origin());
             if (fractions != null) {
-                double sum = 0;
-                for (int day = some.first(); day <= some.last(); day++) {
-                    sum += link.travellersOn(day) * fractions[day - days.first()];
-                }
-                sent.put(link.origin(), sum);
+                sent.put(link.origin(), link.carried(days.first(), fractions, some));
             }
         }
         return sent;
@@ -54,10 +49,11 @@ public final class Imports {
 
     private DailySeries over(String place, Predicate<Link> counted) {
         var arrivals = new double[days.length()];
+        var scratch = new double[days.length()];
         for (var link : network.into(place)) {
-            var fractions = carriers.get(link.origin());
-            if (fractions != null && counted.test(link)) {
-                link.addCarried(days.first(), fractions, arrivals);
+            var fractions = counted.test(link) ? carriers.get(link.origin()) : null;
+            if (fractions != null) {
+                link.addCarried(days.first(), fractions, arrivals, scratch);
             }
         }
         return DailySeries.from(days.first(), arrivals);

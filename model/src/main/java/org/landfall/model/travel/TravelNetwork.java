@@ -3,16 +3,20 @@ package org.landfall.model.travel;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.place.Country;
+import org.landfall.model.series.DailySeries;
 import org.landfall.model.watch.Parameter;
 import org.landfall.model.watch.Watch;
 
@@ -30,17 +34,23 @@ public final class TravelNetwork {
     /** Reported routes set the scale of the modelled ones half way once there are this many. */
     private static final double ROUTES_FOR_HALF_WEIGHT = 10;
 
-    private final SortedMap<String, SortedMap<String, Link>> inbound = new TreeMap<>();
+    private final SortedMap<String, List<Link>> inbound = new TreeMap<>();
     private final Map<String, Double> populations = new HashMap<>();
 
     public TravelNetwork(Watch watch, Evidence evidence) {
         evidence.places().forEach(place -> linksInto(place.location()));
         double scale = watch.get(Parameter.MOBILITY_SCALE);
         for (var origin : evidence.departurePoints()) {
+            linksInto(origin);
             for (var route : evidence.routesFrom(origin)) {
-                linksInto(origin);
                 var links = linksInto(route.destination());
-                route.firstReported().ifPresent(day -> links.put(origin, new Link.Reported(route, day, scale)));
+                route.firstReported()
+                        .ifPresent(day -> links.add(new Link.Reported(
+                                origin,
+                                route.travellers(),
+                                day,
+                                route.travellers().days().last(),
+                                scale)));
             }
         }
         boolean modelled = watch.get(Parameter.MODELLED_TRAVEL);
@@ -60,9 +70,8 @@ public final class TravelNetwork {
     }
 
     /** In order of origin. */
-    public Collection<Link> into(String place) {
-        return Collections.unmodifiableCollection(
-                requireNonNull(inbound.get(place)).values());
+    public List<Link> into(String place) {
+        return Collections.unmodifiableList(requireNonNull(inbound.get(place)));
     }
 
     /** As reported, built in, or else assumed. */
@@ -70,8 +79,8 @@ public final class TravelNetwork {
         return requireNonNull(populations.get(place));
     }
 
-    private SortedMap<String, Link> linksInto(String place) {
-        return inbound.computeIfAbsent(place, unused -> new TreeMap<>());
+    private List<Link> linksInto(String place) {
+        return inbound.computeIfAbsent(place, unused -> new ArrayList<>());
     }
 
     /**
@@ -79,31 +88,31 @@ public final class TravelNetwork {
      * leaves out must not swamp it. So modelled routes follow the geometric mean of reported over modelled.
      */
     private double reportedOverModelled() {
-        double sumOfLogs = 0;
-        int routes = 0;
-        for (var place : inbound.entrySet()) {
-            for (var link : place.getValue().values()) {
-                double modelled = Gravity.travellersPerDay(link.origin(), place.getKey());
-                if (link instanceof Link.Reported reported && modelled > 0 && reported.meanTravellers() > 0) {
-                    sumOfLogs += FastMath.log(reported.meanTravellers() / modelled);
-                    routes++;
-                }
-            }
-        }
-        return FastMath.exp(sumOfLogs / (routes + ROUTES_FOR_HALF_WEIGHT));
+        var logs = List.copyOf(inbound.entrySet()).parallelStream()
+                .flatMapToDouble(place -> place.getValue().stream().mapToDouble(link -> {
+                    double modelled = Gravity.travellersPerDay(link.origin(), place.getKey());
+                    return link instanceof Link.Reported reported && modelled > 0
+                            ? FastMath.log(reported.meanTravellers() / modelled)
+                            : DailySeries.UNKNOWN;
+                }))
+                .filter(Double::isFinite)
+                .toArray();
+        return FastMath.exp(Arrays.stream(logs).reduce(0, Double::sum) / (logs.length + ROUTES_FOR_HALF_WEIGHT));
     }
 
-    private void addModelled(String place, SortedMap<String, Link> links, double scale) {
+    private void addModelled(String place, List<Link> links, double scale) {
+        var reported = links.stream().map(Link::origin).collect(Collectors.toSet());
         var country = Country.codeOf(place);
-        if (!country.equals(place) && inbound.containsKey(country)) {
-            links.putIfAbsent(country, new Link.Modelled(country, DOMESTIC_TRIPS_PER_HEAD * population(place)));
+        if (!country.equals(place) && inbound.containsKey(country) && !reported.contains(country)) {
+            links.add(new Link.Modelled(country, DOMESTIC_TRIPS_PER_HEAD * population(place)));
         }
         for (var origin : Country.ALL) {
             double travellers = Gravity.travellersPerDay(origin.code(), place);
-            if (travellers > 0) {
-                links.putIfAbsent(origin.code(), new Link.Modelled(origin.code(), scale * travellers));
+            if (travellers > 0 && !reported.contains(origin.code())) {
+                links.add(new Link.Modelled(origin.code(), scale * travellers));
             }
         }
+        links.sort(Comparator.comparing(Link::origin));
     }
 
     private double population(String place, Evidence evidence) {

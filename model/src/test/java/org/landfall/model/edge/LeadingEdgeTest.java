@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.landfall.model.Given;
+import org.landfall.model.evidence.OwnReports;
 import org.landfall.model.evidence.Surveillance;
 import org.landfall.model.fact.Value;
 import org.landfall.model.growth.Detections;
@@ -23,7 +24,7 @@ import org.landfall.model.watch.Projection;
 
 class LeadingEdgeTest {
     private static Surveillance of(Given given) {
-        return Surveillance.of(Given.watch(), given.about("GB")).orElseThrow();
+        return new OwnReports(given.about("GB")).of(Given.watch()).orElseThrow();
     }
 
     private static Band admissions(Given given) {

@@ -9,7 +9,7 @@ import org.landfall.model.fact.Value;
 
 class SurveillanceTest {
     private static Surveillance of(Given given) {
-        return Surveillance.of(Given.watch(), given.about("GB")).orElseThrow();
+        return new OwnReports(given.about("GB")).of(Given.watch()).orElseThrow();
     }
 
     private static double[] admissions(Given given) {

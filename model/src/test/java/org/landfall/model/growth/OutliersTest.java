@@ -14,14 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.landfall.model.Given;
 import org.landfall.model.chance.Draws;
+import org.landfall.model.evidence.OwnReports;
 import org.landfall.model.evidence.Reading;
-import org.landfall.model.evidence.Surveillance;
 import org.landfall.model.fact.Value;
 import org.landfall.model.series.Logit;
 
 class OutliersTest {
     private static List<Reading> samples(Given given) {
-        return Surveillance.of(Given.watch(), given.about("GB")).orElseThrow().shares();
+        return new OwnReports(given.about("GB")).of(Given.watch()).orElseThrow().shares();
     }
 
     private static Given rise() {

@@ -11,7 +11,6 @@ import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
-import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.util.ClassSecurityValidator;
 import org.apache.kafka.common.errors.SerializationException;
@@ -34,13 +33,13 @@ public final class AvroBinary<T extends SpecificRecord> {
     private final Class<T> type;
     private final SpecificData model;
     private final Schema schema;
-    private final SpecificDatumWriter<T> writer;
+    private final FieldWriters.Writer writer;
 
     public AvroBinary(Class<T> type) {
         this.type = type;
         this.model = SpecificData.getForClass(type);
         this.schema = model.getSchema(type);
-        this.writer = new SpecificDatumWriter<>(schema, model);
+        this.writer = FieldWriters.of(schema, model);
     }
 
     public Schema schema() {

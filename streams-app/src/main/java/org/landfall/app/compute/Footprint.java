@@ -46,15 +46,20 @@ public record Footprint(long kept, long working, String words) {
         long routes = PER_ROUTE_AND_DAY * size.routeDays() + (long) PER_ROUTE * size.routes();
         int origins =
                 watch.origins().isEmpty() ? size.origins() : watch.origins().size();
-        long sums = days
+        long summedDays = Math.min(
+                days,
+                size.days().length()
+                        + watch.get(Parameter.HORIZON_DAYS)
+                        + Math.max(0, size.days().first() - watch.span().first()));
+        long sums = summedDays
                 * Math.min(
                         (long) PartialSums.bytesPerDestinationAndDay(origins)
                                 * size.places().size(),
                         (long) PartialSums.bytesPerDestinationAndDay(1) * size.routes());
-        // A step may hold the routes twice: as they are, and as they were when the sums were made.
+        // A watch that chooses its own start cuts a copy of the routes to it.
         return new Footprint(
                 routes + sums,
-                routes + PER_PLACE_AND_DAY * places * days,
+                (watch.start() == null ? routes : 0) + PER_PLACE_AND_DAY * places * days,
                 Words.count(places, "place", "places") + " and " + Words.count(size.routes(), "route", "routes")
                         + " over up to " + Words.count(days, "day", "days"));
     }

@@ -1,5 +1,7 @@
 package org.landfall.app.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,26 +44,15 @@ public final class RouteBlocks {
     public record Block(List<Route> routes, Days days) {
         /** Differs whenever the stored form does, but for a chance of one in 2^64. */
         public long fingerprint() {
-            long hash = days.first();
+            long hash = 0;
             for (var route : routes) {
-                hash = mix(hash, route.destination().hashCode());
-                int from = route.travellers().days().first();
-                for (int day = days.first(); day <= days.last(); day++) {
-                    hash = mix(
-                            hash + route.flows().charAt(day - from),
-                            Double.doubleToRawLongBits(route.travellers().on(day)));
-                }
+                hash += route.fingerprint(days);
             }
-            return hash;
+            return days.isEmpty() ? Stored.hash(destinations(routes).getBytes(UTF_8)) : hash;
         }
 
         public StoredRoutes stored() {
             return block(routes, days);
-        }
-
-        private static long mix(long hash, long more) {
-            long mixed = (hash ^ more ^ (more >>> 32) * 0x9E3779B97F4A7C15L) * 0xBF58476D1CE4E5B9L;
-            return mixed ^ (mixed >>> 29);
         }
     }
 
@@ -120,7 +111,7 @@ public final class RouteBlocks {
                 route.destination(),
                 route.use(),
                 route.travellers().overwrittenBy(change.travellers()),
-                flows);
+                flows.intern());
     }
 
     private static String destinations(List<Route> routes) {
@@ -168,17 +159,23 @@ public final class RouteBlocks {
                 travellers.get(route.travellers, block.getFirstDay() - first, days);
             }
         }
+        // Most routes have the same letters, and every origin the same destinations, so one copy of each will do.
         return routes.entrySet().stream()
                 .map(route -> new Route(
                         origin,
                         route.getKey().intern(),
                         use,
                         DailySeries.from(first, route.getValue().travellers),
-                        new String(route.getValue().flows)))
+                        new String(route.getValue().flows).intern()))
                 .toList();
     }
 
     private static int daysOf(StoredRoutes block) {
-        return block.getFlows().length() / block.getDestinations().split(",", -1).length;
+        return block.getFlows().length()
+                / (1
+                        + (int) block.getDestinations()
+                                .chars()
+                                .filter(letter -> letter == ',')
+                                .count());
     }
 }

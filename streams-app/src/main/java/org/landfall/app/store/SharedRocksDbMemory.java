@@ -11,7 +11,7 @@ import org.rocksdb.WriteBufferManager;
 
 /** Makes all RocksDB stores in the process share one cache, write buffers included, however many tasks there are. */
 public final class SharedRocksDbMemory implements RocksDBConfigSetter {
-    private static final long TOTAL_BYTES = 256L << 20;
+    private static final long TOTAL_BYTES = 128L << 20;
     private static final Cache CACHE = new LRUCache(TOTAL_BYTES, -1, false, 0.1);
     private static final WriteBufferManager WRITE_BUFFERS = new WriteBufferManager(TOTAL_BYTES / 2, CACHE);
 

@@ -28,7 +28,7 @@ import org.landfall.model.Words;
 import org.landfall.model.circulation.Circulation;
 import org.landfall.model.circulation.Tally;
 import org.landfall.model.evidence.Departures;
-import org.landfall.model.evidence.Surveillance;
+import org.landfall.model.evidence.OwnReports;
 import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.screen.Doubt;
 import org.slf4j.Logger;
@@ -47,7 +47,7 @@ final class EvidenceSender {
     private @Nullable Read read;
 
     /** The facts, and the work on them that watches share. */
-    private record Read(LocationFacts facts, Departures departures) {}
+    private record Read(LocationFacts facts, OwnReports own, Departures departures) {}
 
     /** A piece of evidence, which is encoded only if its hash is new. */
     private record Piece(long hash, Supplier<StoredEvidence> evidence) {
@@ -131,7 +131,8 @@ final class EvidenceSender {
         return guarded(watch.id(), version, () -> {
             var pieces = new HashMap<String, Piece>();
             if (part == FactStore.Part.SURVEILLANCE) {
-                Surveillance.of(watch, read().facts)
+                read().own
+                        .of(watch)
                         .ifPresent(place -> pieces.put("", Piece.of(version, SurveillanceRecords.stored(place))));
             } else {
                 RouteBlocks.of(read().departures.of(watch))
@@ -178,7 +179,7 @@ final class EvidenceSender {
     private Read read() {
         if (read == null) {
             var facts = reader.get();
-            read = new Read(facts, new Departures(facts));
+            read = new Read(facts, new OwnReports(facts), new Departures(facts));
         }
         return read;
     }

@@ -84,7 +84,7 @@ final class LocationProcessor implements Processor<String, LocationInput, String
     public void init(ProcessorContext<String, Output<WatchInput>> context) {
         out = new Emitter<>(context, setting.unusable());
         round.clear();
-        debounce = new Debounce();
+        debounce = new Debounce(setting.upstream());
         facts = new FactStore(context);
         travel = new StandingTravel(facts);
         watches = new WatchStore(Store.LOCATION_WATCHES.open(context));
@@ -202,6 +202,7 @@ final class LocationProcessor implements Processor<String, LocationInput, String
     /** After the round's last mark for one watch, or its last for all of them. */
     private void sendMarkers(String watch, long now) {
         var marked = marks().map(Mark::watch).collect(Collectors.toSet());
+
         var ids = watch.isEmpty()
                 ? Stream.concat(watches.all().stream().map(each -> each.watch().id()), Stream.of(Circulation.ID))
                         .filter(id -> !marked.contains(id))

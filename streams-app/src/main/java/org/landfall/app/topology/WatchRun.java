@@ -248,7 +248,7 @@ final class WatchRun {
             if (!isOverdue && overtakenAt.isPresent()) {
                 return new Done();
             }
-            if (!isOverdue && !setting.upstream().hasSettledSince(changedAt)) {
+            if (!isOverdue && !setting.upstream().hasReached(Stage.WATCHES, changedAt)) {
                 return state;
             }
             send(holding.changes, results, Long.MAX_VALUE);

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
 import org.apache.kafka.clients.admin.Admin;
@@ -31,7 +32,7 @@ import org.slf4j.LoggerFactory;
  * input topics are read to their ends, then the first repartition topic, then no location task is busy, and so on.
  * Each end is asked for only after the step before holds, so nothing in flight can slip between two steps.
  *
- * <p>Thread-safe. It has a thread of its own, which works only while a watch task is waiting for an answer.
+ * <p>Thread-safe. It has a thread of its own, which works only while a task is waiting for an answer.
  */
 public final class Progress implements Upstream, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Progress.class);
@@ -46,7 +47,7 @@ public final class Progress implements Upstream, AutoCloseable {
     private final Map<TopicPartition, Long> emptyUpTo = new HashMap<>();
     private final Semaphore questions = new Semaphore(0);
     private final Worker worker;
-    private volatile long settledAt = System.nanoTime();
+    private final Map<Stage, Long> reachedAt = new ConcurrentHashMap<>();
 
     public Progress(Wire wire, ResultsReader view) {
         this.cluster = wire.cluster();
@@ -55,13 +56,13 @@ public final class Progress implements Upstream, AutoCloseable {
         this.probe = cluster.reader(Map.of(
                 ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 1,
                 ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10,
-                ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 256 << 10));
+                ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 64 << 10));
         this.worker = new Worker("check-progress", wire.health(), this::answerQuestions);
     }
 
     @Override
-    public boolean hasSettledSince(long nanoTime) {
-        if (settledAt - nanoTime >= 0) {
+    public boolean hasReached(Stage stage, long since) {
+        if (reachedAt.getOrDefault(stage, since - 1) - since >= 0) {
             return true;
         }
         questions.release();
@@ -70,8 +71,11 @@ public final class Progress implements Upstream, AutoCloseable {
 
     /** Whether all input sent before this call shows in this instance's view. No, if Kafka cannot say. */
     public boolean isCaughtUp() {
-        return holds(
-                () -> hasReachedTheWatches() && isIdle(Stage.WATCHES) && view.reaches(ends(view.topics()), PATIENCE));
+        return holds(() -> !view.results().isBusy(Stage.WATCHES)
+                && !view.results().isBusy(Stage.LOCATIONS)
+                && hasReachedTheWatches()
+                && isIdle(Stage.WATCHES)
+                && view.reaches(ends(view.topics()), PATIENCE));
     }
 
     /** Whether the view shows all that is on a topic now, or comes to within the time given. */
@@ -94,20 +98,22 @@ public final class Progress implements Upstream, AutoCloseable {
             questions.acquire();
             questions.drainPermits();
             holds(this::hasReachedTheWatches);
-            Thread.sleep(BETWEEN_CHECKS.toMillis());
+            Thread.sleep(2 * BETWEEN_CHECKS.toMillis());
         }
     }
 
     private synchronized boolean hasReachedTheWatches() throws InterruptedException, ExecutionException {
         long started = System.nanoTime();
-        boolean settled = isRead(Topic.INPUTS.stream().map(cluster::nameOf).toList())
-                && isRead(List.of(Stage.LOCATIONS.topic(cluster)))
-                && isIdle(Stage.LOCATIONS)
-                && isRead(List.of(Stage.WATCHES.topic(cluster)));
-        if (settled) {
-            settledAt = started;
+        if (!isRead(Topic.INPUTS.stream().map(cluster::nameOf).toList())
+                || !isRead(List.of(Stage.LOCATIONS.topic(cluster)))) {
+            return false;
         }
-        return settled;
+        reachedAt.put(Stage.LOCATIONS, started);
+        if (!isIdle(Stage.LOCATIONS) || !isRead(List.of(Stage.WATCHES.topic(cluster)))) {
+            return false;
+        }
+        reachedAt.put(Stage.WATCHES, started);
+        return true;
     }
 
     private boolean isIdle(Stage stage) throws InterruptedException, ExecutionException {

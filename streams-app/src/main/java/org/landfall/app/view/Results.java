@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Base64;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,17 +22,19 @@ import org.jspecify.annotations.Nullable;
 import org.landfall.app.topology.Stage;
 import org.landfall.avro.AlertKey;
 import org.landfall.avro.CalendarValue;
-import org.landfall.avro.CurveKey;
 import org.landfall.avro.DeadLetterKey;
 import org.landfall.avro.DeadLetterValue;
 import org.landfall.avro.FeedAlertValue;
 import org.landfall.avro.FeedKey;
 import org.landfall.avro.FeedStatusValue;
 import org.landfall.avro.LocationKey;
+import org.landfall.avro.PresenceValue;
 import org.landfall.avro.ProgressKey;
 import org.landfall.avro.ProgressValue;
 import org.landfall.avro.RadarAlertValue;
 import org.landfall.avro.RadarValue;
+import org.landfall.avro.RiskValue;
+import org.landfall.avro.ShareValue;
 import org.landfall.avro.VariantsValue;
 import org.landfall.avro.WatchFaultValue;
 import org.landfall.avro.WatchKey;
@@ -67,9 +68,9 @@ public final class Results {
 
     private final SortedMap<String, Watch> watches = new TreeMap<>();
     private final Map<String, WatchStatusValue> statuses = new HashMap<>();
-    private final Map<String, SortedMap<String, RiskCurve>> risks = new HashMap<>();
-    private final Map<String, SortedMap<String, ShareCurve>> shares = new HashMap<>();
-    private final Map<String, SortedMap<String, PresenceCurve>> presence = new HashMap<>();
+    private final Curves<RiskValue, RiskCurve> risks = new Curves<>(Topic.RISK, ResultRecords::read);
+    private final Curves<ShareValue, ShareCurve> shares = new Curves<>(Topic.SHARES, ShareRecords::read);
+    private final Curves<PresenceValue, PresenceCurve> presence = new Curves<>(Topic.PRESENCE, PresenceRecords::read);
     private final SortedMap<String, Alert> alerts = new TreeMap<>();
     private final SortedMap<String, FeedAlertValue> feedAlerts = new TreeMap<>();
     private final SortedMap<String, WatchFaultValue> faults = new TreeMap<>();
@@ -106,10 +107,9 @@ public final class Results {
     }
 
     /** The latest results, which for a moment after a change may be those of the definition before. */
-    public synchronized Optional<Estimate> estimate(String id) {
-        var last = Optional.ofNullable(statuses.get(id))
-                .map(status ->
-                        ResultRecords.read(id, status, curves(risks, id), curves(shares, id), curves(presence, id)));
+    public Optional<Estimate> estimate(String id) {
+        var last =
+                status(id).map(status -> ResultRecords.read(id, status, risks.of(id), shares.of(id), presence.of(id)));
         return fault(id)
                 .flatMap(why -> last.or(() -> watch(id).map(watch -> Estimate.empty(watch, List.of())))
                         .map(estimate -> estimate.stale(why)))
@@ -128,8 +128,10 @@ public final class Results {
         return List.copyOf(faults.values());
     }
 
-    public synchronized List<Estimate> estimates() {
-        return watches.keySet().stream().flatMap(id -> estimate(id).stream()).toList();
+    public List<Estimate> estimates() {
+        return watches().stream()
+                .flatMap(watch -> estimate(watch.id()).stream())
+                .toList();
     }
 
     /** The date on the calendar topic. */
@@ -187,40 +189,39 @@ public final class Results {
     }
 
     /** What to do with a record of each topic that the view reads. */
-    List<Intake<?, ?>> intakes() {
+    List<Intake> intakes() {
         return List.of(
-                new Intake<>(Topic.WATCHES, this::putWatch),
-                new Intake<>(Topic.WATCH_STATUS, this::putStatus),
-                new Intake<>(Topic.WATCH_FAULTS, this::putFault),
-                new Intake<>(
-                        Topic.RISK,
-                        (key, value) ->
-                                putCurve(risks, key, value.map(some -> ResultRecords.read(key.getLocation(), some)))),
-                new Intake<>(
-                        Topic.SHARES,
-                        (key, value) ->
-                                putCurve(shares, key, value.map(some -> ShareRecords.read(key.getLocation(), some)))),
-                new Intake<>(
-                        Topic.PRESENCE,
-                        (key, value) -> putCurve(
-                                presence, key, value.map(some -> PresenceRecords.read(key.getLocation(), some)))),
-                new Intake<>(Topic.CALENDAR, (key, value) -> putToday(value)),
-                new Intake<>(Topic.VARIANTS, this::putVariants),
-                new Intake<>(Topic.RADAR, (key, value) -> putRadar(value)),
-                new Intake<>(Topic.RADAR_ALERTS, (key, value) -> value.ifPresent(this::putFlag)),
-                new Intake<>(Topic.ALERTS, this::putAlert),
-                new Intake<>(Topic.PRESENCE_ALERTS, this::putAlert),
-                new Intake<>(Topic.DEAD_LETTERS, (key, value) -> value.ifPresent(some -> putDeadLetter(key, some))),
-                new Intake<>(Topic.FEED_STATUS, this::putFeed),
-                new Intake<>(Topic.FEED_ALERTS, (key, value) -> value.ifPresent(this::putFeedAlert)),
-                new Intake<>(Topic.PROGRESS, this::putProgress));
+                Intake.of(Topic.WATCHES, this::putWatch),
+                Intake.of(Topic.WATCH_STATUS, this::putStatus),
+                Intake.of(Topic.WATCH_FAULTS, this::putFault),
+                new Intake(risks.topic(), risks::take),
+                new Intake(shares.topic(), shares::take),
+                new Intake(presence.topic(), presence::take),
+                Intake.of(Topic.CALENDAR, (key, value) -> putToday(value)),
+                Intake.of(Topic.VARIANTS, this::putVariants),
+                Intake.of(Topic.RADAR, (key, value) -> putRadar(value)),
+                Intake.of(Topic.RADAR_ALERTS, (key, value) -> value.ifPresent(this::putFlag)),
+                Intake.of(Topic.ALERTS, this::putAlert),
+                Intake.of(Topic.PRESENCE_ALERTS, this::putAlert),
+                Intake.of(Topic.DEAD_LETTERS, (key, value) -> value.ifPresent(some -> putDeadLetter(key, some))),
+                Intake.of(Topic.FEED_STATUS, this::putFeed),
+                Intake.of(Topic.FEED_ALERTS, (key, value) -> value.ifPresent(this::putFeedAlert)),
+                Intake.of(Topic.PROGRESS, this::putProgress));
     }
 
-    record Intake<K extends SpecificRecord, V extends SpecificRecord>(
-            Topic<K, V> topic, BiConsumer<K, Optional<V>> put) {
-        void apply(Wire wire, ConsumerRecord<byte[], byte[]> record) {
-            wire.of(topic).tryToRead(record).ifPresent(read -> put.accept(read.getKey(), read.getValue()));
+    record Intake(Topic<?, ?> topic, BiConsumer<Wire, ConsumerRecord<byte[], byte[]>> take) {
+        static <K extends SpecificRecord, V extends SpecificRecord> Intake of(
+                Topic<K, V> topic, BiConsumer<K, Optional<V>> put) {
+            return new Intake(
+                    topic,
+                    (wire, record) -> wire.of(topic)
+                            .tryToRead(record)
+                            .ifPresent(read -> put.accept(read.getKey(), read.getValue())));
         }
+    }
+
+    private synchronized Optional<WatchStatusValue> status(String id) {
+        return Optional.ofNullable(statuses.get(id));
     }
 
     private synchronized void putWatch(WatchKey key, Optional<WatchValue> value) {
@@ -249,14 +250,6 @@ public final class Results {
 
     private synchronized void putStatus(WatchKey key, Optional<WatchStatusValue> value) {
         putOrRemove(statuses, key.getId(), value);
-    }
-
-    private synchronized <C> void putCurve(Map<String, SortedMap<String, C>> curves, CurveKey key, Optional<C> curve) {
-        var ofWatch = curves.computeIfAbsent(key.getWatch(), id -> new TreeMap<>());
-        putOrRemove(ofWatch, key.getLocation(), curve);
-        if (ofWatch.isEmpty()) {
-            curves.remove(key.getWatch());
-        }
     }
 
     private synchronized void putAlert(AlertKey key, Optional<? extends SpecificRecord> value) {
@@ -302,10 +295,6 @@ public final class Results {
         } else {
             busy.remove(task);
         }
-    }
-
-    private static <C> List<C> curves(Map<String, SortedMap<String, C>> curves, String id) {
-        return List.copyOf(curves.getOrDefault(id, Collections.emptySortedMap()).values());
     }
 
     private static <V> void putOrRemove(Map<String, V> map, String key, Optional<V> value) {

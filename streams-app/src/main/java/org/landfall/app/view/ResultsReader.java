@@ -27,7 +27,7 @@ public final class ResultsReader implements AutoCloseable {
 
     private final Wire wire;
     private final Results results = new Results();
-    private final Map<String, Results.Intake<?, ?>> intakes = new HashMap<>();
+    private final Map<String, Results.Intake> intakes = new HashMap<>();
     private final Map<TopicPartition, Long> positions = new HashMap<>();
     private final Consumer<Duration> delays;
     private final long startedAt = System.currentTimeMillis();
@@ -112,7 +112,7 @@ public final class ResultsReader implements AutoCloseable {
 
     private void apply(ConsumerRecord<byte[], byte[]> record) {
         try {
-            requireNonNull(intakes.get(record.topic())).apply(wire, record);
+            requireNonNull(intakes.get(record.topic())).take().accept(wire, record);
         } catch (InterruptException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -80,7 +80,7 @@ final class DrivenTopology implements AutoCloseable {
                                 unusable,
                                 1,
                                 RETENTION,
-                                since -> upstreamSettled && locationsIdle,
+                                (stage, since) -> upstreamSettled && (stage == Stage.LOCATIONS || locationsIdle),
                                 new ComputePool(budget, () -> step -> steps.execute(step)))
                         .build(),
                 settings);

@@ -279,7 +279,7 @@ class TopologyTest {
                         new UnusableRecords(DrivenTopology.WIRE),
                         3,
                         Duration.ZERO,
-                        since -> true,
+                        (stage, since) -> true,
                         ComputePool.ofThisHeap())
                 .build()
                 .describe()
