@@ -56,3 +56,21 @@ tests:
         exp_alerts:
           - exp_labels: { severity: warning, watch: w }
             exp_annotations: { summary: The watch w has no results. }
+  - name: faults must last too
+    interval: 1m
+    input_series:
+      - { series: 'landfall_watch_stale{watch="w"}', values: 1x20 }
+      - { series: 'landfall_part_failing{part="follow-folder"}', values: 1x20 }
+    alert_rule_test:
+      - { eval_time: 4m, alertname: LandfallWatchStale }
+      - { eval_time: 9m, alertname: LandfallPartFailing }
+      - eval_time: 15m
+        alertname: LandfallWatchStale
+        exp_alerts:
+          - exp_labels: { severity: critical, watch: w }
+            exp_annotations: { summary: The results of w are not up to date. }
+      - eval_time: 15m
+        alertname: LandfallPartFailing
+        exp_alerts:
+          - exp_labels: { severity: critical, part: follow-folder }
+            exp_annotations: { summary: follow-folder keeps failing. }

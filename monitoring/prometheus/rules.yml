@@ -27,6 +27,16 @@ groups:
         for: 10m
         labels: { severity: critical }
         annotations: { summary: "Alerts cannot be delivered to {{ $labels.receiver }}." }
+      - alert: LandfallWatchStale
+        expr: max by (watch) (landfall_watch_stale) == 1
+        for: 5m
+        labels: { severity: critical }
+        annotations: { summary: "The results of {{ $labels.watch }} are not up to date." }
+      - alert: LandfallPartFailing
+        expr: max by (part) (max_over_time(landfall_part_failing[2m])) == 1
+        for: 10m
+        labels: { severity: critical }
+        annotations: { summary: "{{ $labels.part }} keeps failing." }
       - alert: LandfallWatchNotComputed
         expr: max by (watch) (landfall_watch_computed) == 0
         for: 30m

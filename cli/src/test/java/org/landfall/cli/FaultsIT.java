@@ -48,11 +48,13 @@ import org.landfall.avro.SequencesValue;
 import org.landfall.avro.TravelKey;
 import org.landfall.avro.WatchKey;
 import org.landfall.avro.WatchValue;
+import org.landfall.model.alert.Alert;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
 import org.landfall.schemas.wire.AvroBinary;
 import org.landfall.schemas.wire.RegistryClient;
+import org.landfall.testing.Folders;
 import org.landfall.testing.LocalCluster;
 
 /**
@@ -141,6 +143,27 @@ class FaultsIT {
         server.start();
 
         study.assertServedBy(server);
+    }
+
+    @Test
+    @Order(5)
+    void alertsThatAreWithdrawnAndRaisedAgainAcrossBrokerRestartsAreEachSentOnce() throws Exception {
+        var before = server.caughtUp().alertsOnTheTopic().size();
+        var populations = study.folder.resolve("invented-populations.csv");
+        Folders.edit(populations, csv -> csv.replace("PT,10000000", "PT,900000000000"));
+        server.load(populations);
+        local.stopBroker();
+        local.startBroker();
+        server.caughtUp();
+        Folders.edit(populations, csv -> csv.replace("PT,900000000000", "PT,10000000"));
+        server.load(populations);
+
+        server.assertServes("demo", Cli.estimate(study.folder));
+        assertThat(server.alertsOnTheTopic())
+                .map(Alert::sequence)
+                .isEqualTo(Stream.of(1, 2, 3)
+                        .flatMap(sequence -> Collections.nCopies(before, sequence).stream())
+                        .toList());
     }
 
     /** Six records for each input topic but the calendar, which the server writes itself. The last is a tombstone for something never sent, which is no fault. */

@@ -37,6 +37,26 @@ class PartialSumsTest {
         assertThat(risk.mainOrigin()).contains("US-29");
     }
 
+    @Test
+    void aNewDayAddsUpOnlyTheLastWeeksAgain() {
+        var given = new Given()
+                .population("GB", 1e6)
+                .admissions("GB", -30, 300, 33_100)
+                .sequences("GB", "V", -30, 300, Value.count(500, 1000.0))
+                .travellers("GB", "FR", -10, 300, 5000);
+        var sums = new PartialSums();
+        new Estimator(WATCH, Evidence.of(WATCH, given.locations()), sums).riskAlone();
+        assertThat(sums.routeDaysSummed()).isGreaterThan(300);
+
+        var evidence = Evidence.of(
+                WATCH,
+                given.admissions("GB", 301, 301, 104)
+                        .travellers("GB", "FR", 301, 301, 20)
+                        .locations());
+        assertThat(new Estimator(WATCH, evidence, sums).riskAlone()).isEqualTo(Estimate.ofRiskAlone(WATCH, evidence));
+        assertThat(sums.routeDaysSummed()).isBetween(1L, 60L);
+    }
+
     @Property(seed = "3", tries = 4)
     void whatWasKeptNeverShowsInTheResult(@ForAll long seed) {
         var random = new Random(seed);

@@ -33,13 +33,14 @@ public final class EvidenceStore {
     /** By location, the names of the pieces that have changed since it was read. */
     private final NavigableMap<String, SortedSet<String>> outdated = new TreeMap<>();
 
+    private boolean isListed;
+
     /** A location's own series and its routes change apart, so they are read apart. */
     private record Parts(LocationEvidence own, LocationEvidence travel) {}
 
     public EvidenceStore(ProcessingContext context, String watch) {
         this.store = Store.EVIDENCE.open(context);
         this.prefix = watch + "/";
-        Store.locations(store, prefix).forEach(location -> outdated.put(location, new TreeSet<>()));
     }
 
     public void put(EvidenceUpdate update) {
@@ -49,11 +50,13 @@ public final class EvidenceStore {
     }
 
     public boolean isEmpty() {
+        list();
         return sizes.isEmpty() && outdated.isEmpty();
     }
 
     /** Reads what has changed. Once that is all done, it gives the size of the whole. */
     public Optional<EvidenceSize> measure(BooleanSupplier hasTime) {
+        list();
         while (!outdated.isEmpty()) {
             read(outdated.firstKey());
             if (!outdated.isEmpty() && !hasTime.getAsBoolean()) {
@@ -76,6 +79,14 @@ public final class EvidenceStore {
             }
         }
         return true;
+    }
+
+    /** Not before it is needed, since it is slow while a deleted watch's evidence is being taken away. */
+    private void list() {
+        if (!isListed) {
+            Store.locations(store, prefix).forEach(location -> outdated.putIfAbsent(location, new TreeSet<>()));
+        }
+        isListed = true;
     }
 
     private Optional<Parts> kept(String location) {

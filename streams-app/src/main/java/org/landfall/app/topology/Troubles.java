@@ -22,7 +22,7 @@ record Troubles(KeyValueStore<String, StoredTrouble> store, Emitter<?> out) {
 
     /** The last results and their alerts stand. */
     void failed(String id, String cause) {
-        var text = "the results are not up to date, and any that show are the last good ones, since " + cause;
+        var text = cause + ". Meanwhile any results that show are the last good ones, and not up to date";
         var before = of(id);
         // A cause whose figures move with the data is still the same news.
         if (before.getFault() == null || !withoutFigures(text).equals(withoutFigures(before.getFault()))) {

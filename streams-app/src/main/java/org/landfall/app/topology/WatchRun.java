@@ -127,8 +127,8 @@ final class WatchRun {
             UnusableRecords.throwIfNotOfTheData(e);
             LOG.error("Cannot compute {}; its last results stand", id, cause);
             sums.clear();
-            troubles.clearAttempts(id);
-            state = fail("Landfall failed to compute them (" + cause + "); please report it");
+            survived();
+            state = fail("Landfall failed to compute it (" + cause + "); please report it");
         }
         if (state instanceof Done) {
             release();
@@ -199,12 +199,12 @@ final class WatchRun {
     private State compute(Gathering gathered) {
         var parts = gathered.parts.values().stream().flatMap(List::stream).toList();
         if (!gathered.question.isAnsweredBy(parts)) {
-            troubles.clearAttempts(id);
+            survived();
             return new Done(); // The evidence for this version of the watch is on its way, and will mark it again.
         }
         var failure = parts.stream().flatMap(part -> part.failures().stream()).findFirst();
         if (failure.isPresent()) {
-            troubles.clearAttempts(id);
+            survived();
             return fail(failure.get());
         }
         var kept = Objects.requireNonNullElseGet(sums.get(), PartialSums::new);
@@ -231,7 +231,7 @@ final class WatchRun {
     private State afterSending(StepResult result, ResultSender results) {
         if (result instanceof StepResult.Final last) {
             release();
-            troubles.clearAttempts(id);
+            survived();
             return new Holding(
                     results.changes(last.held()),
                     last.alerts().apply(results.alerts().of(id)));
@@ -265,6 +265,12 @@ final class WatchRun {
     private State fail(String cause) {
         troubles.failed(id, cause);
         return new Done();
+    }
+
+    private void survived() {
+        if (hasBeenAttempted) {
+            troubles.clearAttempts(id);
+        }
     }
 
     private void restart() {

@@ -1,5 +1,6 @@
 package org.landfall.app.topology;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -75,6 +76,7 @@ final class DrivenTopology implements AutoCloseable {
                 Files.createTempDirectory(Path.of("target"), "state").toString());
         settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SharedRocksDbMemory.class);
         settings.putAll(unusable.settings());
+        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "test");
         driver = new TopologyTestDriver(
                 new NowcastTopology(
                                 unusable,
@@ -123,6 +125,31 @@ final class DrivenTopology implements AutoCloseable {
     void send(ProducerRecord<byte[], byte[]> record, long sentAt) {
         driver.createInputTopic(record.topic(), new ByteArraySerializer(), new ByteArraySerializer())
                 .pipeInput(record.key(), record.value(), sentAt);
+    }
+
+    /** Puts a record where only the topology itself writes. */
+    void sendInternal(Stage stage, String key, byte[] value) {
+        send(new ProducerRecord<>("test-" + stage.feed() + "-repartition", key.getBytes(UTF_8), value));
+    }
+
+    /** Whether each announcement said that results are stale. */
+    List<Boolean> faults() {
+        return all(Topic.WATCH_FAULTS).stream()
+                .filter(fault -> fault.value != null)
+                .map(fault -> fault.value.getStale())
+                .toList();
+    }
+
+    String lastFault() {
+        var faults = all(Topic.WATCH_FAULTS);
+        return faults.get(faults.size() - 1).value.getText();
+    }
+
+    /** A few turns, for a topology that cannot finish. */
+    void takeTurns() {
+        for (int turn = 0; turn < 10; turn++) {
+            driver.advanceWallClockTime(Duration.ofMillis(10));
+        }
     }
 
     /** Lets both stages work off their backlogs, as far as they can. */

@@ -3,21 +3,16 @@ package org.landfall.app.topology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.streams.state.KeyValueStore;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.landfall.app.compute.ComputePool;
 import org.landfall.app.store.Store;
@@ -34,61 +29,10 @@ import org.landfall.model.fact.Subject;
 import org.landfall.model.fact.Value;
 import org.landfall.model.series.Days;
 import org.landfall.model.watch.Parameter;
-import org.landfall.model.watch.Preset;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.topic.Topic;
 
-class TopologyTest {
-    private static final LocalDate START = LocalDate.of(2021, 3, 1);
-    private static final Watch WATCH = new Watch(
-            "w",
-            "V",
-            List.of(),
-            List.of("GB"),
-            START,
-            START.plusDays(9),
-            Preset.ALPHA_2020,
-            List.of(0.5),
-            List.of(),
-            Map.of("modelled_travel", false),
-            Map.of());
-    private static final Subject ADMISSIONS = new Subject(Kind.ADMISSIONS, "GB");
-    private static final Subject TO_FRANCE = new Subject(Kind.MOBILITY, "GB", "FR");
-
-    private DrivenTopology topology;
-
-    /** France is at about 90%, and Spain at about 2%. */
-    @BeforeEach
-    void start() throws IOException {
-        topology = new DrivenTopology();
-        topology.send(WATCH);
-        topology.send(new Fact(
-                new Subject(Kind.POPULATIONS, "GB"), new Report(Report.TIMELESS, null, Value.population(1e6))));
-        topology.send(fact(ADMISSIONS, 0, Value.count(610)));
-        topology.send(fact(new Subject(Kind.SEQUENCES, "GB", "V"), 0, Value.count(500, 1000.0)));
-        topology.send(fact(TO_FRANCE, 0, Value.count(9000)));
-        topology.send(fact(new Subject(Kind.MOBILITY, "GB", "ES"), 0, Value.count(90)));
-    }
-
-    @AfterEach
-    void stop() {
-        topology.close();
-    }
-
-    /** Revision 0 has no date. */
-    private static Fact fact(Subject subject, int revision, Value value) {
-        var reportedAt = revision == 0
-                ? null
-                : START.plusDays(40 + revision).atStartOfDay(ZoneOffset.UTC).toInstant();
-        return new Fact(subject, new Report(Days.of(START.minusDays(30), START.plusDays(30)), reportedAt, value));
-    }
-
-    private void settleAfter(Fact fact) {
-        topology.settle();
-        topology.send(fact);
-        topology.settle();
-    }
-
+class TopologyTest extends TwoRoutes {
     @Test
     void lateRevisionWithdrawsTheAlert() {
         settleAfter(fact(ADMISSIONS, 9, Value.count(61)));
@@ -144,6 +88,7 @@ class TopologyTest {
         assertThat(topology.all(Topic.RISK)).hasSize(2);
 
         topology.driver.advanceWallClockTime(Duration.ofMinutes(1));
+        topology.settle();
         assertThat(topology.all(Topic.RISK)).hasSize(3);
     }
 
