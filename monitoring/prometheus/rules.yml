@@ -23,7 +23,7 @@ groups:
         labels: { severity: warning }
         annotations: { summary: Some records could not be used. }
       - alert: LandfallDeliveryFailing
-        expr: max by (receiver) (landfall_delivery_failing) == 1
+        expr: max by (receiver) (landfall_delivery_failing) == 1 or max by (receiver) (landfall_alerts_undelivered) > 0
         for: 10m
         labels: { severity: critical }
         annotations: { summary: "Alerts cannot be delivered to {{ $labels.receiver }}." }

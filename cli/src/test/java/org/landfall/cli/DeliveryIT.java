@@ -95,6 +95,12 @@ class DeliveryIT {
         assertThat(all).anyMatch(alert -> alert.endsWith("#3"));
     }
 
+    @Test
+    void resendFindsTheServerAndSaysHowManyAlertsThereWere() {
+        assertThat(Cli.succeed("alerts", "resend", "--port", server.port).out())
+                .contains("0 alerts will be sent again");
+    }
+
     @AfterEach
     void noSecretHasBeenShown() throws IOException {
         assertThat(server.output() + server.caughtUp().get("/metrics") + server.log())

@@ -2,7 +2,6 @@ package org.landfall.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.landfall.testing.Api.JSON;
 import static org.landfall.testing.Waits.eventually;
 import static org.landfall.testing.Waits.patiently;
 
@@ -11,7 +10,11 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -82,29 +85,43 @@ class MonitoringIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"surveillance", "operations", "variants"})
-    void everyQueryOfADashboardReturnsData(String board) throws IOException {
-        var dashboard = dashboard(board, "demo");
-        var targets = dashboard.findValues("targets").stream()
-                .flatMap(JsonNode::valueStream)
-                .toList();
-
-        assertThat(targets).hasSizeGreaterThan(2);
-        eventually(() -> targets.forEach(this::assertHasData));
-        dashboard.at("/templating/list").forEach(this::assertHasChoices);
+    void everyPanelHasDataAsItsDashboardOpens(
+            String board) { // The first place may have sequences and no route from the origin, and so no risk.
+        eventually(() -> assertThat(open(board, Map.of("watch", "demo", "destination", "ES"))
+                        .emptyPanels())
+                .isEmpty());
     }
 
     @Test
-    void aWatchWithNoRiskHasPlacesToChooseFrom() throws IOException {
-        server.send(
-                "PUT",
-                "/api/v1/watches/riskless",
-                "{\"variant\": \"Example\", \"origins\": [\"NO\"], \"presence_thresholds\": []}",
-                "Content-Type",
-                "application/json");
-        var variables = dashboard("surveillance", "riskless").at("/templating/list");
+    void theDashboardsAreWhatGrafanasSchemaAllows() throws Exception {
+        Needs.that(
+                Files.exists(Path.of("../tools/node_modules/@grafana/schema")),
+                "@grafana/schema: npm install --prefix tools");
+        var boards = Stream.of("surveillance", "operations", "variants").map(MonitoringIT::file);
 
-        eventually(() -> variables.forEach(this::assertHasChoices));
-        assertThat(query("landfall_risk{watch=\"riskless\"}")).isEmpty();
+        assertThat(Program.start(
+                                Stream.concat(Stream.of(Needs.program("node"), "../tools/check-dashboards.mjs"), boards)
+                                        .toArray())
+                        .output())
+                .contains("3 dashboards, 0 faults");
+    }
+
+    /** The invented study lies in the future, and these sequences end last week. */
+    @Test
+    void aLiveWatchWithNoRiskFillsEveryOtherPanel(@TempDir Path folder) throws IOException {
+        var week = LocalDate.now(ZoneOffset.UTC).minusDays(14);
+        Files.writeString(
+                folder.resolve("live.csv"),
+                "location,variant,start_date,end_date,variant_count,total_count\nKE,Live," + week + ","
+                        + week.plusDays(6) + ",20,90\n");
+        Files.writeString(
+                folder.resolve("watches.yaml"),
+                "- {id: live, variant: Live, origins: [KE], end: " + week.plusDays(28) + ", presence_thresholds: []}");
+        server.load(folder);
+
+        eventually(() -> assertThat(open("surveillance", Map.of("watch", "live", "destination", "UG"))
+                        .emptyPanels())
+                .containsExactlyInAnyOrder("Papers' risk over 50%", "The papers' risk in $destination", "Alerts"));
     }
 
     @Test
@@ -122,7 +139,7 @@ class MonitoringIT {
         assertThat(server.caughtUp().get("/metrics"))
                 .doesNotContain("demo")
                 .contains("landfall_feed_stale{feed=\"old\"} 1");
-        eventually(() -> assertThat(firing()).containsOnly("feed:old"));
+        eventually(() -> assertThat(firing()).contains("feed:old").noneMatch(id -> id.startsWith("demo:")));
     }
 
     private Path config(Path folder) throws IOException {
@@ -135,35 +152,12 @@ class MonitoringIT {
                         .replace("alertmanager:9093", alertmanager.address()));
     }
 
-    private static JsonNode dashboard(String board, String watch) throws IOException {
-        return JSON.readTree(Files.readString(MONITORING.resolve("grafana/dashboards/" + board + ".json"))
-                .replaceAll("\\$\\{?watch}?", watch)
-                .replaceAll("\\$\\{?destination}?", "ES")
-                .replaceAll("\\$\\{?location}?", "PT"));
+    private static Path file(String board) {
+        return MONITORING.resolve("grafana/dashboards/" + board + ".json");
     }
 
-    private void assertHasChoices(JsonNode variable) {
-        var parts = variable.path("query")
-                .asText()
-                .replaceAll("label_values\\((.*)\\)", "$1")
-                .split(", ", -1);
-        assertThat(query(parts[0]).findValuesAsText(parts[1])).isNotEmpty();
-    }
-
-    private void assertHasData(JsonNode target) {
-        if (target.has("expr")) {
-            assertThat(query(target.path("expr").asText()).findValues("value"))
-                    .as(target.toString())
-                    .isNotEmpty()
-                    .noneMatch(value -> value.get(1).asText().equals("NaN"));
-            return;
-        }
-        var root = server.json(target.path("url").asText())
-                .path(target.path("root_selector").asText());
-        assertThat((root.isArray() ? root.path(0) : root).fieldNames())
-                .toIterable()
-                .as(target.toString())
-                .containsAll(target.path("columns").findValuesAsText("selector"));
+    private Grafana open(String board, Map<String, String> chosen) throws IOException {
+        return new Grafana(file(board), prometheus, server, chosen);
     }
 
     private JsonNode query(String expression) {

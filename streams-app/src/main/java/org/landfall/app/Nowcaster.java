@@ -15,6 +15,7 @@ import org.landfall.app.admin.EarlierMembers;
 import org.landfall.app.admin.InternalTopics;
 import org.landfall.app.compute.ComputePool;
 import org.landfall.app.delivery.Deliveries;
+import org.landfall.app.delivery.Undelivered;
 import org.landfall.app.http.Backend;
 import org.landfall.app.metrics.Meters;
 import org.landfall.app.topology.NowcastTopology;
@@ -174,7 +175,8 @@ public final class Nowcaster implements Backend, AutoCloseable {
                                 .filter(WatchFaultValue::getStale)
                                 .map(fault -> Notice.of(fault).text()),
                         inflows.stream().flatMap(inflow -> inflow.problems().stream()),
-                        deliveries.problems().stream())
+                        deliveries.problems().stream(),
+                        Undelivered.problems(results().undelivered()).stream())
                 .flatMap(some -> some)
                 .toList();
     }
@@ -198,21 +200,21 @@ public final class Nowcaster implements Backend, AutoCloseable {
     }
 
     @Override
-    public synchronized void changeWatches(Consumer<Publisher> change) {
+    public synchronized void change(Consumer<Publisher> writing) {
         // A change can safely be made twice, so one that Kafka turns down for a passing reason is tried again.
         var again = Retries.<Void>patiently()
                 .handle(ClusterException.class)
                 .withMaxRetries(2)
                 .withMaxDuration(Duration.ofSeconds(20))
                 .onFailedAttempt(attempt -> LoggerFactory.getLogger(Nowcaster.class)
-                        .warn("Cannot change a watch", attempt.getLastException()));
+                        .warn("Cannot write a change", attempt.getLastException()));
         Failsafe.with(again.build()).run(() -> {
             try (var publisher = new Publisher(wire, "api-" + settings.instanceId())) {
-                change.accept(publisher);
+                writing.accept(publisher);
                 publisher.commit();
             }
         });
-        progress.viewShows(List.of(Topic.WATCHES), Duration.ofSeconds(5));
+        progress.viewShows(List.of(Topic.WATCHES, Topic.UNDELIVERED), Duration.ofSeconds(5));
     }
 
     @Override

@@ -10,7 +10,9 @@ import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
@@ -32,16 +34,27 @@ public final class Inbox implements AutoCloseable {
 
     public final List<Message> messages = new CopyOnWriteArrayList<>();
     public volatile boolean down;
+
+    /** Given a body, how to refuse it. */
+    public volatile Function<String, Optional<Refusal>> refusals = body -> Optional.empty();
+
+    public record Refusal(
+            int status, String words, @Nullable String retryAfter) {}
+
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
     public Inbox() throws IOException {
         server.createContext("/", exchange -> {
             var body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-            boolean refusing = down;
-            if (!refusing) {
+            var refusal = down ? Optional.of(new Refusal(503, "", null)) : refusals.apply(body);
+            if (refusal.isEmpty()) {
                 messages.add(new Message(body, exchange.getRequestHeaders().getFirst("X-Landfall-Signature")));
             }
-            exchange.sendResponseHeaders(refusing ? 503 : 200, -1);
+            refusal.map(Refusal::retryAfter)
+                    .ifPresent(wait -> exchange.getResponseHeaders().add("Retry-After", wait));
+            exchange.sendResponseHeaders(refusal.map(Refusal::status).orElse(200), 0);
+            exchange.getResponseBody()
+                    .write(refusal.map(Refusal::words).orElse("").getBytes(UTF_8));
             exchange.close();
         });
         server.start();

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.landfall.connectors.feed.Feed;
@@ -72,9 +71,7 @@ final class ReadingOptions {
             var tables = new ArrayList<DocumentReader.Understood>();
             for (var feed : feeds) {
                 err.println("Reading feed " + feed.id() + " from " + feed.address());
-                try (var fetcher = feed.fetcher(Map.of())) {
-                    tables.addAll(feed.read(fetcher, findings, reader.facts()));
-                }
+                tables.addAll(feed.readOnce(findings, reader.facts()));
             }
             var study = reader.read(files);
             tables.addAll(reader.understood());

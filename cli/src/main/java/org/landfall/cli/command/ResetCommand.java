@@ -30,7 +30,7 @@ public final class ResetCommand extends BaseCommand {
         int alerts;
         if (named.isPresent()) {
             err().println("Waiting for stopped instances to leave their group, which can take 20 s...");
-            alerts = new Reset(options.on(named.get(), false)).run(false);
+            alerts = new Reset(options.on(spec(), named.get(), false)).run(false);
         } else {
             try (var stack = EmbeddedStack.reopen(dataDir)) {
                 alerts = new Reset(options.onEmbedded(spec(), stack.start(0, 0))).run(true);

@@ -13,6 +13,7 @@ import org.landfall.cli.server.DataDirectory;
 import org.landfall.cli.server.Server;
 import org.landfall.connectors.feed.FeedRunner;
 import org.landfall.connectors.folder.FolderFollower;
+import org.landfall.connectors.study.RadarFile;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.model.BadInputException;
 import org.landfall.reports.circulation.RadarText;
@@ -73,6 +74,9 @@ public final class ServeCommand extends BaseCommand {
         var follower = folder == null && watches == null
                 ? Optional.<FolderFollower>empty()
                 : Optional.of(new FolderFollower(files, reading.options(), reading.skipBadRows, err()::println));
+        if (options.autoWatches == null && folder != null) {
+            options.autoWatches = RadarFile.autoWatchesIn(folder);
+        }
         err().println("Starting. The log is " + DataDirectory.logFile(dataDir));
         try (var server = options.start(
                 spec(),

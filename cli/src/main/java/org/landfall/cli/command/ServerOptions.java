@@ -1,5 +1,7 @@
 package org.landfall.cli.command;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -87,8 +89,10 @@ final class ServerOptions {
     @Option(
             names = "--auto-watch",
             paramLabel = "N",
-            description = "Watch the variants that the radar flags, up to this many at a time (default: none).")
-    int autoWatches;
+            description =
+                    "Watch the variants that the radar flags, up to this many at a time (default: auto_watch in the folder's radar.yaml, or none).")
+    @Nullable
+    Integer autoWatches;
 
     @Mixin
     ReceiverOptions receivers = new ReceiverOptions();
@@ -97,11 +101,11 @@ final class ServerOptions {
     TopicOptions topics = new TopicOptions();
 
     Server start(CommandSpec command, Path dataDir, List<Inflow> inflows, boolean temporary) throws IOException {
-        var external = topics.cluster.named(command).map(cluster -> topics.on(cluster, false));
+        var external = topics.cluster.named(command).map(cluster -> topics.on(command, cluster, false));
         if (retentionDays < 1) {
             throw new BadInputException("--retention-days must be 1 or more");
         }
-        if (autoWatches < 0) {
+        if (autoWatches != null && autoWatches < 0) {
             throw new BadInputException("--auto-watch must be 0 or more");
         }
         return new Server(new Server.Plan(
@@ -116,7 +120,7 @@ final class ServerOptions {
                 instanceId,
                 logToConsole,
                 Duration.ofDays(retentionDays),
-                autoWatches,
+                requireNonNullElse(autoWatches, 0),
                 inflows));
     }
 }

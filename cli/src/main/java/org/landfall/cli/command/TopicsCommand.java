@@ -29,7 +29,9 @@ public final class TopicsCommand extends BaseCommand {
     void run() {
         var named = options.cluster.named(spec());
         var setup = options.on(
-                named.orElseGet(() -> Cluster.at("\"$BOOTSTRAP_SERVERS\"", "", options.cluster.topicPrefix)), false);
+                spec(),
+                named.orElseGet(() -> Cluster.at("\"$BOOTSTRAP_SERVERS\"", "", options.cluster.topicPrefix)),
+                false);
         var topics = Stream.concat(
                         Topic.ALL.stream().map(setup::describe), new InternalTopics(setup).describe().stream())
                 .toList();

@@ -31,6 +31,34 @@ class AlertsCommandTest {
     }
 
     @Test
+    void mailWithoutAServerOrWithABadAddressIsRefusedWithTheCure() {
+        assertThat(Cli.run("alerts", "test", "--email", "desk@example.org").err())
+                .contains("--smtp");
+        assertThat(Cli.run(
+                                "alerts",
+                                "test",
+                                "--email",
+                                "desk",
+                                "--smtp",
+                                "smtp://127.0.0.1:9",
+                                "--email-from",
+                                "a@example.org")
+                        .err())
+                .contains("name@example.org");
+    }
+
+    @Test
+    void teamsCanBeNamedByAFlag() {
+        Cli.succeed("alerts", "test", "--teams", inbox.url());
+
+        assertThat(inbox.messages)
+                .singleElement()
+                .extracting(Inbox.Message::body)
+                .asString()
+                .contains("AdaptiveCard", "This is a test");
+    }
+
+    @Test
     void aRefusalIsExplainedWithoutTheAddress() {
         inbox.down = true;
         var run = Cli.runWith(Map.of("LANDFALL_SLACK", inbox.url()), "alerts", "test");

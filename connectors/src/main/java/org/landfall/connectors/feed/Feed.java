@@ -1,6 +1,7 @@
 package org.landfall.connectors.feed;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import org.landfall.connectors.format.Format;
 import org.landfall.connectors.format.Parser;
 import org.landfall.connectors.layout.FeedProposal;
 import org.landfall.connectors.source.Address;
+import org.landfall.connectors.source.FetchException;
 import org.landfall.connectors.source.Fetcher;
 import org.landfall.connectors.source.Harvest;
 import org.landfall.connectors.source.Settings;
@@ -28,6 +30,7 @@ import org.landfall.connectors.table.Findings;
 import org.landfall.connectors.table.ReadOptions;
 import org.landfall.connectors.table.TableReader;
 import org.landfall.model.BadInputException;
+import org.landfall.model.Words;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.series.Days;
@@ -37,6 +40,7 @@ import org.landfall.schemas.place.Places;
  * One entry of {@code feeds.yaml}.
  *
  * @param definition a hash of the entry, which changes when it is edited
+ * @param isOptional whether a command that reads it once goes on without it, should it fail
  * @param mostLoss the largest part of its facts that a source may drop at once and still be believed
  */
 public record Feed(
@@ -50,7 +54,8 @@ public record Feed(
         double mostLoss,
         Map<String, String> headers,
         ReadOptions options,
-        Predicate<Fact> wanted) {
+        Predicate<Fact> wanted,
+        boolean isOptional) {
 
     public static List<Feed> readAll(Path file) {
         return YamlFile.readList(file, "feeds", node -> of(node, file.resolveSibling("")));
@@ -91,7 +96,8 @@ public record Feed(
                         settings.place("country").orElse(null)),
                 fact -> (only.isEmpty() || only.contains(fact.subject().location()))
                         && (fact.subject().kind() == Kind.POPULATIONS
-                                || fact.report().period().last() >= since));
+                                || fact.report().period().last() >= since),
+                settings.read("optional", Words::flag).orElse(false));
         settings.refuseUnknown();
         return feed;
     }
@@ -120,6 +126,32 @@ public record Feed(
                     .at(address.toString());
         }
         return understood;
+    }
+
+    /** Reads it once, for a command. An optional feed that fails adds nothing at all, and is mentioned. */
+    public List<DocumentReader.Understood> readOnce(Findings findings, FactCollector facts)
+            throws IOException, InterruptedException {
+        try (var fetcher = fetcher(Map.of())) {
+            if (!isOptional) {
+                return read(fetcher, findings, facts);
+            }
+            var ownFindings = new Findings();
+            var own = new FactCollector(ownFindings);
+            var understood = read(fetcher, ownFindings, own);
+            facts.addAll(own.finish(), address.toString());
+            ownFindings.mentions().forEach(findings::mention);
+            ownFindings
+                    .describeBadRows()
+                    .ifPresent(rows ->
+                            findings.mention("the optional feed " + id + " has rows that are left out: " + rows));
+            return understood;
+        } catch (FetchException | BadInputException e) {
+            if (!isOptional) {
+                throw e;
+            }
+            findings.mention("the optional feed " + id + " is left out: " + e.getMessage());
+            return List.of();
+        }
     }
 
     /** Those that read from disk: all in a folder's feeds.yaml, or the ones beside a file that are for that file. */

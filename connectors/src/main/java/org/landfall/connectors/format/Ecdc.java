@@ -26,10 +26,11 @@ record Ecdc(String preferred) implements Parser {
 
     @Override
     public void read(Harvest harvest) {
+        var admissions = new NationalTotals();
         var weeks = new LinkedHashMap<Week, SortedMap<String, List<Found>>>();
         harvest.rows(List.of("countryname|country_code", "year_week", "value|number_detections_variant"), row -> {
             if (row.text("variant").isEmpty()) {
-                admissions(row, harvest);
+                admissions(row, admissions);
                 return;
             }
             sequences(row)
@@ -40,18 +41,18 @@ record Ecdc(String preferred) implements Parser {
                                     .computeIfAbsent(row.text("datasource", "source"), source -> new ArrayList<>())
                                     .add(new Found(row.text("variant"), value, row))));
         });
+        admissions.sendTo(harvest);
         weeks.forEach((week, bySource) -> bySource.getOrDefault(
                         preferred, bySource.values().iterator().next())
                 .forEach(found -> harvest.add(
                         new Subject(Kind.SEQUENCES, week.location, found.variant), week.days, found.value, found.row)));
     }
 
-    private static void admissions(Row row, Harvest harvest) {
+    private static void admissions(Row row, NationalTotals admissions) {
         if (isTotalForCovid(row, "hospitaladmissions")) {
             row.place(row.text("countryname"))
                     .ifPresent(place -> Counts.in(row, "value")
-                            .ifPresent(count -> harvest.add(
-                                    new Subject(Kind.ADMISSIONS, place), row.days("year_week"), count, row)));
+                            .ifPresent(count -> admissions.add(place, row.days("year_week"), count, row)));
         }
     }
 

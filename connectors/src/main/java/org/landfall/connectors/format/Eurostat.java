@@ -20,18 +20,24 @@ import org.landfall.model.fact.Kind;
 import org.landfall.model.series.Days;
 
 /**
- * Eurostat's monthly air passengers as TSV, between airports (avia_par) or countries (avia_paocc). Both ends may report
+ * Eurostat's monthly air passengers as TSV, between airports (avia_par) or countries (avia_paocc within the EU, and avia_paexcc beyond it). Both ends may report
  * a route. The origin's count of departures is taken, or else the destination's count of arrivals.
  */
 record Eurostat() implements Parser {
     private static final Pattern MONTH = Pattern.compile("\\d{4}[-M]\\d\\d");
+
+    /** Every longer code is a group, such as EU27_2020, or AME_N for North America. */
+    private static final Pattern COUNTRY = Pattern.compile("[A-Z]{2}");
+    /** Best first. Passengers on board include those who stay on the aircraft, so they only fill in for passengers carried. */
+    private static final List<String> MEASURES = List.of("PAS_CRD_DEP", "PAS_CRD_ARR", "PAS_BRD_DEP", "PAS_BRD_ARR");
+
     private static final Set<String> DIMENSIONS =
             Set.of("freq", "unit", "tra_meas", "airp_pr", "partner", "geo", "schedule");
 
     @Override
     public void read(Harvest harvest) {
-        var departures = new RouteTotals(Kind.MOBILITY);
-        var arrivals = new RouteTotals(Kind.MOBILITY);
+        var totals =
+                MEASURES.stream().map(measure -> new RouteTotals(Kind.MOBILITY)).toList();
         for (var document : harvest.fetcher().documents(harvest.address())) {
             var tables = harvest.tables()
                     .find(document, header -> header.names().get(0).matches(".*tra_meas.*\\\\.*"));
@@ -42,7 +48,7 @@ record Eurostat() implements Parser {
                         Duration.ZERO);
             } else if (tables.isEmpty()) {
                 throw document.refusal(
-                        "this is not one of Eurostat's air passenger tables; ask for avia_par or avia_paocc as TSV");
+                        "this is not one of Eurostat's air passenger tables; ask for avia_par, avia_paocc or avia_paexcc as TSV");
             }
             var columns = tables.get(0).header().names();
             var dimensions =
@@ -61,8 +67,9 @@ record Eurostat() implements Parser {
                     throw new BadInputException("the row does not match the header; check that the file is whole");
                 }
                 var measure = key.get(dimensions.find("tra_meas"));
-                if ((measure.equals("PAS_CRD_DEP") || measure.equals("PAS_CRD_ARR")) && isWhole(dimensions, key)) {
+                if (MEASURES.contains(measure) && isWhole(dimensions, key)) {
                     var ends = ends(dimensions, key).stream()
+                            .filter(code -> COUNTRY.matcher(code).matches())
                             .flatMap(code -> row.place(code).stream())
                             .toList();
                     int from = measure.endsWith("DEP") ? 0 : 1;
@@ -70,14 +77,14 @@ record Eurostat() implements Parser {
                         months(
                                 row,
                                 columns,
-                                (month, count) -> (from == 0 ? departures : arrivals)
+                                (month, count) -> totals.get(MEASURES.indexOf(measure))
                                         .add(ends.get(from), ends.get(1 - from), month, count));
                     }
                 }
             });
         }
-        departures.fillFrom(arrivals);
-        departures.sendTo(harvest, Optional.empty());
+        totals.stream().skip(1).forEach(totals.get(0)::fillFrom);
+        totals.get(0).sendTo(harvest, Optional.empty());
     }
 
     /** Scheduled and other flights have rows of their own beside their total, as do flights and seats beside passengers. */
@@ -107,7 +114,8 @@ record Eurostat() implements Parser {
         } else if (dimensions.hasAll("geo", "partner")) {
             return List.of(key.get(dimensions.find("geo")), key.get(dimensions.find("partner")));
         }
-        throw new BadInputException("the row names no pair of airports or countries; ask for avia_par or avia_paocc");
+        throw new BadInputException(
+                "the row names no pair of airports or countries; ask for avia_par, avia_paocc or avia_paexcc");
     }
 
     /** Quarters and years repeat the months. Letters after a figure are flags, such as p for provisional. */

@@ -44,7 +44,9 @@ record Ukhsa(Optional<String> location) implements Parser {
 
     /** The same metric also comes by age and by sex, and those rows are parts of these. */
     private void read(Row row, Harvest harvest) {
-        if (row.text("age").equals("all")
+        if (row.text("in_reporting_delay_period").equalsIgnoreCase("true")) {
+            row.mention("left out the days that UKHSA marks as still incomplete", row.text("date"));
+        } else if (row.text("age").equals("all")
                 && row.text("sex").equals("all")
                 && row.text("stratum").equals("default")) {
             location.or(() -> row.place(row.text("geography")))

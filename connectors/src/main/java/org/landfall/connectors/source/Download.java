@@ -12,22 +12,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.landfall.connectors.table.CountedInput;
 import org.landfall.connectors.table.Document;
+import org.landfall.schemas.fault.RetryAfter;
 import org.slf4j.LoggerFactory;
 
 /** One HTTP request, whose body goes to a file. It is bounded in time and in size, however the server behaves. */
 record Download(Address address, Map<String, String> headers, Duration timeOut) {
-    private static final Duration LONGEST_RETRY_AFTER = Duration.ofDays(1);
+
     private static final int MOST_REDIRECTS = 5;
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .connectTimeout(Duration.ofSeconds(20))
@@ -43,11 +38,8 @@ record Download(Address address, Map<String, String> headers, Duration timeOut) 
                 if (response.statusCode() != 200 && response.statusCode() != 304) {
                     throw new FetchException(
                             address,
-                            "the server answered " + response.statusCode()
-                                    + (response.statusCode() == 401 || response.statusCode() == 403
-                                            ? "; check the token or key that it is sent"
-                                            : "; if that lasts, check the address"),
-                            retryAfter(response));
+                            "the server answered " + response.statusCode() + "; " + cure(response.statusCode()),
+                            RetryAfter.of(response));
                 }
                 checkSize(response.headers().firstValueAsLong("Content-Length").orElse(0));
                 // The request's own time-out ends with the headers. Closing the body stops one that trickles.
@@ -110,20 +102,13 @@ record Download(Address address, Map<String, String> headers, Duration timeOut) 
         }
     }
 
-    /** In seconds, or as a date. */
-    private static Duration retryAfter(HttpResponse<?> response) {
-        var text = response.headers().firstValue("Retry-After").orElse("0").strip();
-        try {
-            var wait = text.matches("\\d{1,9}")
-                    ? Duration.ofSeconds(Long.parseLong(text))
-                    : Duration.between(
-                            Instant.now(),
-                            ZonedDateTime.parse(text, DateTimeFormatter.RFC_1123_DATE_TIME)
-                                    .toInstant());
-            return Collections.min(List.of(wait, LONGEST_RETRY_AFTER));
-        } catch (DateTimeParseException e) {
-            return Duration.ZERO;
-        }
+    private static String cure(int status) {
+        return switch (status) {
+            case 401, 403 -> "check the token or key that it is sent";
+            case 413 ->
+                "the request is too large, so narrow it to fewer places or to recent dates (for Eurostat, with startPeriod or lastNObservations)";
+            default -> "if that lasts, check the address";
+        };
     }
 
     private static void closeQuietly(InputStream body) {

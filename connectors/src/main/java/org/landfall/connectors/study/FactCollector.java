@@ -124,6 +124,12 @@ public final class FactCollector {
     }
 
     /** The facts so far, and the entries in lists of descent. */
+    /** All that another collector gathered from one source. */
+    public void addAll(FactTable table, String from) {
+        table.forEach(fact -> add(fact, from, 0));
+        table.nomenclature().lists().forEach((scheme, list) -> name(scheme, list, from));
+    }
+
     public long size() {
         return facts.size() + entries;
     }

@@ -3,23 +3,20 @@ package org.landfall.connectors.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.landfall.connectors.feed.Feed;
 import org.landfall.connectors.study.FactCollector;
-import org.landfall.connectors.study.StudyFiles;
-import org.landfall.connectors.study.StudyReader;
 import org.landfall.connectors.table.Findings;
-import org.landfall.connectors.table.ReadOptions;
-import org.landfall.connectors.table.TableReader;
 import org.landfall.model.Words;
 import org.landfall.model.fact.Value;
 import org.landfall.testing.Folders;
@@ -248,13 +245,52 @@ class FeedFormatsTest {
     }
 
     @Test
-    void theLiveExampleIsWellFormed() throws IOException {
-        var live = Path.of("../examples/live");
+    void ervissAdmissionsFromAFewHospitalsDoNotPassForTheCountrys() throws Exception {
+        var rows = IntStream.rangeClosed(10, 40)
+                .boxed()
+                .flatMap(week -> Stream.of("France,3", "Malta,12")
+                        .map(count -> "non-sentinel,"
+                                + count.replace(
+                                        ",", ",2025-W" + week + ",SARS-CoV-2,SARS-CoV-2,hospitaladmissions,total,")));
+        var file = Files.write(
+                folder.resolve("severity.csv"),
+                Stream.concat(
+                                Stream.of("survtype,countryname,yearweek,pathogen,pathogentype,indicator,age,value"),
+                                rows)
+                        .toList());
 
-        assertThat(Feed.readAll(live.resolve("feeds.yaml"))).hasSizeGreaterThan(3);
-        assertThat(new StudyReader(new TableReader(ReadOptions.DEFAULT, findings), bytes -> {})
-                        .read(new StudyFiles(List.of(live), null))
-                        .watches())
-                .isNotEmpty();
+        assertThat(read(file, "format: ecdc-erviss")).hasSize(31).allMatch(fact -> fact.startsWith("MT"));
+        assertThat(findings.mentions())
+                .anyMatch(mention ->
+                        mention.contains("too few to be of the whole country") && mention.contains("France"));
+    }
+
+    @Test
+    void ukhsasIncompleteDaysAreNotYetReported() throws Exception {
+        var day = """
+      {"geography": "England", "metric": "COVID-19_healthcare_admissionByDay", "stratum": "default", "sex": "all", "age": "all",
+       "date": "2030-01-0%d", "metric_value": %d, "in_reporting_delay_period": %b}""";
+        var file = Files.writeString(
+                folder.resolve("ukhsa.json"),
+                "[" + day.formatted(1, 90, false) + "," + day.formatted(2, 70, true) + "]");
+
+        assertThat(read(file, "format: ukhsa")).containsExactly("GB-ENG 2030-01-01 90");
+        assertThat(findings.mentions()).anyMatch(mention -> mention.contains("still incomplete"));
+    }
+
+    @Test
+    void eurostatsRoutesBeyondTheEuAreReadWithoutTheirAggregates() throws Exception {
+        var file = Files.writeString(folder.resolve("paexcc.tsv"), """
+      freq,unit,tra_meas,partner,schedule,geo\\TIME_PERIOD|2025-01
+      M,PAS,PAS_BRD_DEP,US,TOTAL,DE|110
+      M,PAS,PAS_CRD_DEP,US,TOTAL,DE|100
+      M,PAS,PAS_CRD_DEP,US,SCHED,DE|90
+      M,PAS,PAS_BRD_ARR,US,TOTAL,DE|80
+      M,PAS,PAS_CRD_DEP,AME_N,TOTAL,DE|500
+      M,PAS,PAS_CRD_DEP,US,TOTAL,EU27_2020|900
+      """.replace('|', '\t'));
+
+        assertThat(read(file, "format: eurostat"))
+                .containsExactly("DE US 2025-01-01 to 2025-01-31 100", "US DE 2025-01-01 to 2025-01-31 80");
     }
 }

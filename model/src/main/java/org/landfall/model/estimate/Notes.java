@@ -62,6 +62,9 @@ final class Notes {
         REPORTED_TOO_LATE(true, "no travellers reported by the watch's last day for %s"),
         DATA_ENDS_EARLY(true, "admissions end on %s, too long before the watch starts"),
         TOO_SUPPRESSED(false, "left out, as suppressed on more days than max_suppressed_fraction allows: %s"),
+        ADMISSIONS_TOO_FEW(
+                false,
+                "admissions are under 1 in 100,000 a year, too few to be of the whole population, so the papers' risk from there is far too low: %s"),
         ADMISSIONS_START_LATE(
                 false, "risk is understated, since the days before the first admissions report add nothing: %s"),
         TRAVEL_STARTS_LATE(false, "risk is understated, since the days before a route's first report add nothing: %s"),

@@ -1,5 +1,7 @@
 package org.landfall.model.estimate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -74,6 +76,11 @@ final class Origins {
         notes.addIf(
                 origin.shares().stream().allMatch(share -> share.value() == 0),
                 Reason.NEVER_SEQUENCED,
+                origin.location());
+        notes.addIf(
+                Reading.daily(origin.admissions()).meanDuring(admitted)
+                        < Surveillance.FEWEST_ADMITTED * requireNonNull(origin.population()),
+                Reason.ADMISSIONS_TOO_FEW,
                 origin.location());
         notes.addIf(origin.reportedPopulation() == null, Reason.DEFAULT_POPULATION, origin.location());
         notes.addIf(origin.completion().days().overlaps(admitted), Reason.UNDER_REPORTING_CORRECTED, origin.location());

@@ -34,6 +34,9 @@ public record Surveillance(
         List<Reading> cases,
         List<Reading> prevalence,
         List<Doubt> doubts) {
+    /** For each head and day. A whole country has more admissions than this, one in 100,000 a year, while there is an epidemic. */
+    public static final double FEWEST_ADMITTED = 1e-5 / 365;
+
     /** Reports this long after a watch's last day still bear on it, through the delay to admission. */
     private static final int LOOK_AHEAD_DAYS = Parameter.LONGEST_STAGE;
 

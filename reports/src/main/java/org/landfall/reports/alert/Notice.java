@@ -99,6 +99,10 @@ public record Notice(
         return "feed:" + feed;
     }
 
+    public int sequence() {
+        return json.path("sequence").asInt();
+    }
+
     public String text() {
         return json.path("text").asText();
     }

@@ -42,6 +42,8 @@ import org.landfall.avro.SequencesKey;
 import org.landfall.avro.SequencesValue;
 import org.landfall.avro.ShareValue;
 import org.landfall.avro.TravelKey;
+import org.landfall.avro.UndeliveredKey;
+import org.landfall.avro.UndeliveredValue;
 import org.landfall.avro.VariantsValue;
 import org.landfall.avro.WatchFaultValue;
 import org.landfall.avro.WatchKey;
@@ -115,6 +117,9 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
     public static final Topic<FeedStateKey, FeedStateValue> FEED_STATE =
             new Topic<>("feed-state", FeedStateKey.class, FeedStateValue.class, Keeping.ORDERED);
 
+    public static final Topic<UndeliveredKey, UndeliveredValue> UNDELIVERED =
+            new Topic<>("undelivered", UndeliveredKey.class, UndeliveredValue.class, Keeping.ORDERED);
+
     public static final List<Topic<?, ?>> INPUTS = List.of(
             ADMISSIONS, SEQUENCES, MOBILITY, SEATS, POPULATIONS, CASES, PREVALENCE, CALENDAR, NOMENCLATURE, WATCHES);
     public static final List<Topic<?, ?>> OUTPUTS = List.of(
@@ -131,7 +136,7 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
             DEAD_LETTERS,
             PROGRESS);
     public static final List<Topic<?, ?>> ALL = Stream.of(
-                    INPUTS, OUTPUTS, List.<Topic<?, ?>>of(FEED_STATUS, FEED_ALERTS, FEED_STATE))
+                    INPUTS, OUTPUTS, List.<Topic<?, ?>>of(FEED_STATUS, FEED_ALERTS, FEED_STATE, UNDELIVERED))
             .flatMap(List::stream)
             .toList();
 
@@ -148,6 +153,9 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
         /** In order, for 30 days. */
         EXPIRING;
 
+        /** In bytes. Confluent Cloud allows no less. */
+        public static final int SMALLEST_SEGMENT = 50 << 20;
+
         boolean needsOnePartition() {
             return this != FACTS && this != LATEST;
         }
@@ -160,7 +168,7 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
                 case FACTS -> Map.of(policy, compact, TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
                 // Small segments, since the one being written is never compacted and every instance reads it on start.
                 case LATEST, ORDERED ->
-                    Map.of(policy, compact, TopicConfig.SEGMENT_BYTES_CONFIG, Integer.toString(32 << 20));
+                    Map.of(policy, compact, TopicConfig.SEGMENT_BYTES_CONFIG, Integer.toString(SMALLEST_SEGMENT));
                 case EVENTS -> Map.of(policy, compact, TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, month);
                 case EXPIRING ->
                     Map.of(policy, TopicConfig.CLEANUP_POLICY_DELETE, TopicConfig.RETENTION_MS_CONFIG, month);

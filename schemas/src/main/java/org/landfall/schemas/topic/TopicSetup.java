@@ -3,19 +3,28 @@ package org.landfall.schemas.topic;
 import static java.util.Objects.requireNonNull;
 import static org.landfall.schemas.topic.ClusterException.await;
 
+import dev.failsafe.Failsafe;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.InvalidReplicationFactorException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.landfall.model.BadInputException;
+import org.landfall.model.Words;
+import org.landfall.schemas.fault.Retries;
 
 /**
  * Creates the catalogue's topics where they are missing, and checks those that exist.
@@ -23,7 +32,11 @@ import org.landfall.model.BadInputException;
  * @param partitions for each new topic that may have several
  * @param replicas for each new topic; empty for the brokers' default
  */
-public record TopicSetup(Cluster cluster, int partitions, Optional<Short> replicas) {
+public record TopicSetup(Cluster cluster, int partitions, Optional<Short> replicas, TopicOverrides overrides) {
+    public TopicSetup(Cluster cluster, int partitions, Optional<Short> replicas) {
+        this(cluster, partitions, replicas, TopicOverrides.NONE);
+    }
+
     public void ensure() {
         try (var admin = cluster.admin()) {
             var existing = await(admin.listTopics().names(), cluster);
@@ -66,7 +79,7 @@ public record TopicSetup(Cluster cluster, int partitions, Optional<Short> replic
     public NewTopic describe(Topic<?, ?> topic) {
         int count = topic.keeping().needsOnePartition() ? 1 : partitions;
         return new NewTopic(cluster.nameOf(topic), Optional.of(count), replicas)
-                .configs(topic.keeping().settings());
+                .configs(overrides.applyTo(topic.name(), topic.keeping().settings()));
     }
 
     public void createMissing(List<NewTopic> topics) {
@@ -82,24 +95,59 @@ public record TopicSetup(Cluster cluster, int partitions, Optional<Short> replic
 
     /** Returns once they can be seen. */
     private void create(Admin admin, List<NewTopic> topics) {
-        for (var created : admin.createTopics(topics).values().values()) {
+        var results = admin.createTopics(topics).values();
+        for (var topic : topics) {
             try {
-                await(created, cluster);
+                await(requireNonNull(results.get(topic.name())), cluster);
             } catch (ClusterException e) {
                 // Another instance, starting at the same moment, may have got there first.
                 if (!(e.getCause() instanceof TopicExistsException)) {
                     throw new ClusterException(
-                            e.getMessage()
-                                    + "; if Landfall may not create topics, have an administrator run landfall topics",
+                            "cannot create " + topic.name() + ": " + e.getMessage() + "; " + cure(admin, topic, e),
                             e.getCause());
                 }
             }
         }
         var names = topics.stream().map(NewTopic::name).toList();
-        for (int tries = 0;
-                tries < 100 && !await(admin.listTopics().names(), cluster).containsAll(names);
-                tries++) {
-            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+        var untilSeen = Retries.<Boolean>patiently()
+                .handleResult(false)
+                .abortOn(failure -> true)
+                .withMaxDuration(Duration.ofSeconds(20));
+        Failsafe.with(untilSeen.build())
+                .get(() -> await(admin.listTopics().names(), cluster).containsAll(names));
+    }
+
+    /** A managed cluster's policy often does not say what it objects to, so each setting is tried by itself, creating nothing. */
+    private String cure(Admin admin, NewTopic topic, ClusterException refusal) {
+        if (refusal.getCause() instanceof InvalidReplicationFactorException) {
+            return "change --replication-factor";
+        } else if (!(refusal.getCause() instanceof PolicyViolationException
+                        || refusal.getCause() instanceof InvalidConfigurationException)
+                || refusal.getCause() instanceof AuthorizationException) {
+            return "if Landfall may not create topics, have an administrator run landfall topics";
+        } else if (!wouldTake(admin, topic, Map.of())) {
+            return "it wants other --partitions or another --replication-factor, or a setting that you can add with --topic-config NAME=VALUE";
+        }
+        var refused = new TreeMap<>(topic.configs())
+                .entrySet().stream()
+                        .filter(setting -> !wouldTake(admin, topic, Map.ofEntries(setting)))
+                        .map(Object::toString)
+                        .toList();
+        return "it does not allow "
+                + (refused.isEmpty() ? "these together: " + new TreeMap<>(topic.configs()) : Words.list(refused))
+                + ", so give another value with --topic-config NAME=VALUE, or none to leave it to the cluster";
+    }
+
+    private boolean wouldTake(Admin admin, NewTopic topic, Map<String, String> settings) {
+        var trial = new NewTopic(topic.name(), Optional.of(topic.numPartitions()), replicas).configs(settings);
+        try {
+            await(
+                    admin.createTopics(List.of(trial), new CreateTopicsOptions().validateOnly(true))
+                            .all(),
+                    cluster);
+            return true;
+        } catch (ClusterException e) {
+            return false;
         }
     }
 

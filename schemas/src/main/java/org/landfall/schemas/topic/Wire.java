@@ -16,6 +16,8 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.Serde;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.BadInputException;
@@ -47,24 +49,35 @@ public final class Wire {
     public record Codec<K extends SpecificRecord, V extends SpecificRecord>(
             Topic<K, V> topic, String name, Serde<K> keys, Serde<V> values, Health health) {
         public K key(byte @Nullable [] bytes) {
+            return key(bytes, new RecordHeaders());
+        }
+
+        /** The headers may name the schema. */
+        public K key(byte @Nullable [] bytes, Headers headers) {
             if (bytes == null) {
                 throw new SerializationException(
                         "the record has no key; give it a " + topic.key().getSimpleName());
             }
-            return topic.key().cast(keys.deserializer().deserialize(name, bytes));
+            return topic.key().cast(keys.deserializer().deserialize(name, headers, bytes));
         }
 
         /** Empty for a tombstone. */
         public Optional<V> value(byte @Nullable [] bytes) {
+            return value(bytes, new RecordHeaders());
+        }
+
+        /** The headers may name the schema. */
+        public Optional<V> value(byte @Nullable [] bytes, Headers headers) {
             return Optional.ofNullable(bytes)
-                    .map(some -> topic.value().cast(values.deserializer().deserialize(name, some)));
+                    .map(some -> topic.value().cast(values.deserializer().deserialize(name, headers, some)));
         }
 
         /** Empty, with a line in the log, for a record that somebody else wrote wrongly. */
         public Optional<Map.Entry<K, Optional<V>>> tryToRead(ConsumerRecord<byte[], byte[]> record) {
             try {
-                return Optional.of(
-                        RegistryOutages.through(health, () -> Map.entry(key(record.key()), value(record.value()))));
+                return Optional.of(RegistryOutages.through(
+                        health,
+                        () -> Map.entry(key(record.key(), record.headers()), value(record.value(), record.headers()))));
             } catch (SerializationException | ClassCastException e) {
                 LoggerFactory.getLogger(Wire.class)
                         .warn("Skipped {}-{} at {}: {}", name, record.partition(), record.offset(), e.getMessage());

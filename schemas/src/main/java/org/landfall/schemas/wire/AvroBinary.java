@@ -69,8 +69,22 @@ public final class AvroBinary<T extends SpecificRecord> {
 
     /** Reads records that were written with some schema, after a header of the given length. */
     public Function<byte[], T> decoder(Schema writtenWith, int headerLength) {
+        var decoder = decoder(writtenWith);
+        return bytes -> decoder.decode(bytes, headerLength);
+    }
+
+    /**
+     * The same, where the header's length may differ from record to record.
+     *
+     * @param <T> the generated class
+     */
+    interface Decoder<T> {
+        T decode(byte[] bytes, int headerLength);
+    }
+
+    Decoder<T> decoder(Schema writtenWith) {
         var reader = new SpecificDatumReader<T>(writtenWith, schema, model);
-        return bytes -> {
+        return (bytes, headerLength) -> {
             BinaryDecoder input =
                     DecoderFactory.get().binaryDecoder(bytes, headerLength, bytes.length - headerLength, null);
             try {

@@ -16,10 +16,13 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.avro.Schema;
 import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.security.ssl.DefaultSslEngineFactory;
 import org.jspecify.annotations.Nullable;
@@ -33,29 +36,58 @@ public final class RegistryClient {
     public static final String URL = "schema.registry.url";
     public static final String BASIC_AUTH = "basic.auth.user.info";
     public static final String BEARER_TOKEN = "bearer.auth.token";
+    public static final String AUTO_REGISTER = "auto.register.schemas";
+
+    /** What Confluent Cloud wants beside a bearer token: the header for each setting. */
+    private static final Map<String, String> BEARER_HEADERS = Map.of(
+            "bearer.auth.logical.cluster",
+            "target-sr-cluster",
+            "bearer.auth.identity.pool.id",
+            "Confluent-Identity-Pool-Id");
+
+    /** Confluent's error code for a registry, or a subject, that is in read-only or import mode. */
+    private static final int NOT_PERMITTED = 42205;
+
+    private static final int MOST_REFERENCES = 100;
     private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
     private static final String TLS_PREFIX = "schema.registry.";
     private static final Duration TIME_OUT = Duration.ofSeconds(10);
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final List<String> urls;
-    private final Optional<String> authorization;
+    private final Map<String, String> headers = new HashMap<>();
+    private final boolean mayRegister;
     private final HttpClient http;
 
-    private record Answer(int status, JsonNode body) {}
+    private record Answer(int status, JsonNode body) {
+        boolean isPassing() {
+            return status == 408 || status == 429 || status / 100 == 5;
+        }
+
+        boolean isReadOnly() {
+            return body.path("error_code").asInt() == NOT_PERMITTED;
+        }
+    }
 
     public RegistryClient(Map<String, String> settings) {
         var given = Stream.of(requireNonNull(settings.get(URL), URL).split(","))
-                .map(RegistryClient::parse)
+                .map(RegistryClient::parseUrl)
                 .toList();
         this.urls = given.stream()
                 .map(url -> withoutCredentials(url.toString()).replaceAll("/+$", ""))
                 .toList();
-        this.authorization = Optional.ofNullable(settings.get(BEARER_TOKEN))
+        Optional.ofNullable(settings.get(BEARER_TOKEN))
                 .map(token -> "Bearer " + token.strip())
                 .or(() -> Optional.ofNullable(
                                 settings.getOrDefault(BASIC_AUTH, given.get(0).getUserInfo()))
-                        .map(user -> "Basic " + Base64.getEncoder().encodeToString(user.getBytes(UTF_8))));
+                        .map(user -> "Basic " + Base64.getEncoder().encodeToString(user.getBytes(UTF_8))))
+                .ifPresent(value -> headers.put("Authorization", value));
+        BEARER_HEADERS.forEach((setting, header) -> {
+            if (settings.containsKey(setting)) {
+                headers.put(header, settings.get(setting).strip());
+            }
+        });
+        this.mayRegister = !"false".equalsIgnoreCase(settings.get(AUTO_REGISTER));
         this.http = httpClient(settings);
     }
 
@@ -65,10 +97,10 @@ public final class RegistryClient {
 
     /** The id of a schema under a subject, registering it only if it is new there. */
     public int idOf(String subject, String schema) {
-        var path = "/subjects/" + URLEncoder.encode(subject, UTF_8);
+        var path = pathOf(subject);
         var body = JSON.createObjectNode().put("schema", schema).toString();
         var answer = ask(path, body);
-        if (answer.status == 404) {
+        if (answer.status == 404 && mayRegister) {
             answer = ask(path + "/versions", body);
         }
         if (answer.status == 409) {
@@ -76,50 +108,106 @@ public final class RegistryClient {
                     "the schema registry holds a schema for " + subject
                             + " that is not compatible with Landfall's; use another --topic-prefix",
                     answer.status);
+        } else if (answer.status == 403
+                || answer.status == 405
+                || answer.isReadOnly()
+                || (answer.status == 404 && !mayRegister)) {
+            var refusal = answer;
+            return idOfEquivalent(path, schema)
+                    .orElseThrow(() -> failure(
+                            refusal,
+                            "it has no schema of Landfall's under " + subject
+                                    + " that can be read, and none may be registered"
+                                    + (refusal.isReadOnly() ? " while it is in read-only mode" : "")
+                                    + "; have somebody who may run landfall topics, or check " + BASIC_AUTH + " or "
+                                    + BEARER_TOKEN));
         }
         return field(answer, "id").asInt();
     }
 
-    /** Empty if the registry says that it has no Avro schema with this id. */
-    Optional<String> schema(int id) {
-        var answer = ask("/schemas/ids/" + id, null);
+    /** Somebody else may have registered the schema with other comments or spacing, which a lookup by its text does not find. */
+    private Optional<Integer> idOfEquivalent(String subject, String schema) {
+        var versions = ask(subject + "/versions", null);
+        var wanted = new Schema.Parser().parse(schema);
+        for (int i = versions.body.size() - 1; versions.status == 200 && versions.body.isArray() && i >= 0; i--) {
+            var version = ask(subject + "/versions/" + versions.body.get(i).asInt(), null);
+            if (avroOf(version).filter(wanted::equals).isPresent()) {
+                return Optional.of(field(version, "id").asInt());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Empty if the registry says that it has no Avro schema by this name. */
+    Optional<Schema> schema(SchemaId id) {
+        return avroOf(ask(id.path(), null));
+    }
+
+    private Optional<Schema> avroOf(Answer answer) {
+        return parse(answer, new Schema.Parser(), new HashSet<>());
+    }
+
+    /** The schemas that it refers to go through the parser first, each once, so that it knows their names. */
+    private Optional<Schema> parse(Answer answer, Schema.Parser parser, Set<String> seen) {
         // A proxy in front of a registry that is down can also say 404, but not with the registry's own error code.
-        if (answer.status == 404 && answer.body.has("error_code")) {
+        if ((answer.status == 404 && answer.body.has("error_code"))
+                || !answer.body.path("schemaType").asText("AVRO").equals("AVRO")) {
             return Optional.empty();
         }
-        return Optional.of(field(answer, "schema").asText())
-                .filter(schema -> answer.body.path("schemaType").asText("AVRO").equals("AVRO"));
+        var text = field(answer, "schema").asText();
+        for (var reference : answer.body.path("references")) {
+            var path = pathOf(reference.path("subject").asText()) + "/versions/"
+                    + reference.path("version").asInt();
+            if (seen.add(path)
+                    && (seen.size() > MOST_REFERENCES
+                            || parse(ask(path, null), parser, seen).isEmpty())) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(parser.parse(text));
+    }
+
+    private static String pathOf(String subject) {
+        return "/subjects/" + URLEncoder.encode(subject, UTF_8).replace("+", "%20");
     }
 
     private JsonNode field(Answer answer, String name) {
         if (answer.status == 200 && answer.body.has(name)) {
             return answer.body.get(name);
+        } else if (answer.status == 401 || answer.status == 403) {
+            throw failure(answer, "check " + BASIC_AUTH + " or " + BEARER_TOKEN);
         }
-        var cure = answer.status == 401 || answer.status == 403
-                ? "check " + BASIC_AUTH + " or " + BEARER_TOKEN
-                : "check that the URL is that of a Confluent-compatible API";
+        throw failure(
+                answer,
+                answer.isPassing()
+                        ? "it is down or busy, so try again later"
+                        : "check that the URL is that of a Confluent-compatible API");
+    }
+
+    private RegistryException failure(Answer answer, String cure) {
         var said = answer.body.has("message")
                 ? " " + BadInputException.quoted(answer.body.get("message").asText())
                 : "";
-        throw new RegistryException(
+        return new RegistryException(
                 "the schema registry at " + String.join(",", urls) + " answered " + answer.status + said + "; " + cure,
                 answer.status);
     }
 
-    /** Tries each address in turn until one answers. */
+    /** Tries each address in turn, as Confluent's client does, until one gives an answer that another would not better. */
     private Answer ask(String path, @Nullable String body) {
         IOException failure = null;
-        for (var url : urls) {
-            var request = HttpRequest.newBuilder(URI.create(url + path))
+        Answer answer = null;
+        for (int i = 0; i < urls.size() && (answer == null || answer.isPassing()); i++) {
+            var request = HttpRequest.newBuilder(URI.create(urls.get(i) + path))
                     .timeout(TIME_OUT)
                     .header("Accept", MEDIA_TYPE + ", application/json");
-            authorization.ifPresent(value -> request.header("Authorization", value));
+            headers.forEach(request::header);
             if (body != null) {
                 request.header("Content-Type", MEDIA_TYPE).POST(HttpRequest.BodyPublishers.ofString(body));
             }
             try {
                 var response = http.send(request.build(), HttpResponse.BodyHandlers.ofString());
-                return new Answer(response.statusCode(), json(response.body()));
+                answer = new Answer(response.statusCode(), json(response.body()));
             } catch (IOException e) {
                 failure = e;
             } catch (InterruptedException e) {
@@ -127,10 +215,13 @@ public final class RegistryClient {
                 throw new RegistryException("interrupted while calling the schema registry", e);
             }
         }
-        throw new RegistryException(
-                "cannot reach the schema registry at " + String.join(",", urls) + " (" + failure
-                        + "); check the URL, the TLS settings, and that it is running",
-                failure);
+        if (answer == null) {
+            throw new RegistryException(
+                    "cannot reach the schema registry at " + String.join(",", urls) + " (" + failure
+                            + "); check the URL, the TLS settings, and that it is running",
+                    failure);
+        }
+        return answer;
     }
 
     private static JsonNode json(String body) {
@@ -141,7 +232,7 @@ public final class RegistryClient {
         }
     }
 
-    private static URI parse(String url) {
+    private static URI parseUrl(String url) {
         var complaint = new BadInputException(BadInputException.quoted(withoutCredentials(url))
                 + " is not a schema registry's URL; give one such as https://registry:8081");
         try {

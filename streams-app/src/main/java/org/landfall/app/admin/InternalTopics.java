@@ -25,7 +25,7 @@ public record InternalTopics(TopicSetup setup) {
                 TopicConfig.RETENTION_MS_CONFIG,
                 "-1",
                 TopicConfig.SEGMENT_BYTES_CONFIG,
-                Integer.toString(50 << 20));
+                Integer.toString(Topic.Keeping.SMALLEST_SEGMENT));
         return Stream.concat(
                         Stream.of(Stage.values()).map(stage -> topic(stage.topic(cluster), passing)),
                         NowcastTopology.STORES.stream()
@@ -43,7 +43,8 @@ public record InternalTopics(TopicSetup setup) {
         int partitions = TopicSetup.find(first, cluster)
                 .map(topic -> topic.partitions().size())
                 .orElse(setup.partitions());
-        setup.createMissing(new InternalTopics(new TopicSetup(cluster, partitions, setup.replicas())).describe());
+        setup.createMissing(new InternalTopics(new TopicSetup(cluster, partitions, setup.replicas(), setup.overrides()))
+                .describe());
         return TopicSetup.find(first, cluster)
                 .orElseThrow(() ->
                         new ClusterException("topic " + first + " was created, but cannot be seen; try again", null));
@@ -54,6 +55,8 @@ public record InternalTopics(TopicSetup setup) {
     }
 
     private NewTopic topic(String name, Map<String, String> settings) {
-        return new NewTopic(name, Optional.of(setup.partitions()), setup.replicas()).configs(settings);
+        return new NewTopic(name, Optional.of(setup.partitions()), setup.replicas())
+                .configs(setup.overrides()
+                        .applyTo(name.substring(setup.cluster().prefix().length()), settings));
     }
 }

@@ -18,6 +18,7 @@ import org.landfall.reports.alert.Notice;
  * @param secret signs each body, if it is set
  * @param watches empty for all, as are the destinations. One that is for all also hears of the radar's flags
  * @param feeds whether it hears of stale feeds
+ * @param mailbox for e-mail, whose URL is that of the mail server
  */
 public record Receiver(
         String name,
@@ -26,12 +27,27 @@ public record Receiver(
         @Nullable String secret,
         Set<String> watches,
         Set<String> destinations,
-        boolean feeds) {
+        boolean feeds,
+        @Nullable Mailbox mailbox) {
     /** What it expects to be sent. */
     public enum Type {
         WEBHOOK,
         SLACK,
-        ALERTMANAGER
+        ALERTMANAGER,
+        TEAMS,
+        EMAIL
+    }
+
+    /** One that is posted to. */
+    public Receiver(
+            String name,
+            Type type,
+            URI url,
+            @Nullable String secret,
+            Set<String> watches,
+            Set<String> destinations,
+            boolean feeds) {
+        this(name, type, url, secret, watches, destinations, feeds, null);
     }
 
     public Receiver {
@@ -43,16 +59,17 @@ public record Receiver(
 
     /** One that gets every alert. It is named for its address, so a new address starts afresh. */
     public static Receiver of(Type type, URI url, @Nullable String secret) {
+        return new Receiver(nameFor(type, url.toString()), type, url, secret, Set.of(), Set.of(), true);
+    }
+
+    /** The same for e-mail. It is named for its mailbox, so the mail server can change. */
+    public static Receiver of(URI server, Mailbox mailbox) {
         return new Receiver(
-                Words.of(type) + "-"
-                        + HexFormat.of()
-                                .toHexDigits((int) Stored.hash(url.toString().getBytes(UTF_8))),
-                type,
-                url,
-                secret,
-                Set.of(),
-                Set.of(),
-                true);
+                nameFor(Type.EMAIL, mailbox.to()), Type.EMAIL, server, null, Set.of(), Set.of(), true, mailbox);
+    }
+
+    private static String nameFor(Type type, String address) {
+        return Words.of(type) + "-" + HexFormat.of().toHexDigits((int) Stored.hash(address.getBytes(UTF_8)));
     }
 
     boolean wants(Notice notice) {

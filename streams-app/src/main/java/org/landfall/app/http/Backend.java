@@ -40,6 +40,6 @@ public interface Backend {
     /** In Prometheus's text format. */
     String metrics();
 
-    /** Writes, and returns once this instance's view shows it. */
-    void changeWatches(Consumer<Publisher> change);
+    /** Writes watches or requests to resend, and returns once this instance's view shows them. */
+    void change(Consumer<Publisher> writing);
 }

@@ -3,11 +3,14 @@ package org.landfall.app.http;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
+import java.util.stream.Stream;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
 import org.landfall.model.circulation.Circulation;
 import org.landfall.reports.circulation.CirculationTable;
 import org.landfall.reports.circulation.CirculationView;
+import org.landfall.reports.table.DashboardTables;
+import org.landfall.reports.table.Table;
 
 /** All variants' shares, and the radar. */
 record CirculationRoutes(Backend backend) {
@@ -17,6 +20,15 @@ record CirculationRoutes(Backend backend) {
             routes.get("/api/v1/" + name, http -> Tables.sendJson(http, name, table.of(narrowed(http))));
             routes.get("/api/v1/" + name + ".csv", http -> Tables.sendCsv(http, name, table.of(narrowed(http))));
         }
+        routes.get(
+                "/api/v1/variants/dashboard",
+                http -> Tables.sendJson(
+                        http,
+                        "rows",
+                        narrowed(http).places().stream()
+                                .findFirst()
+                                .map(DashboardTables::shares)
+                                .orElse(Table.of("_time", Stream::empty))));
         routes.get("/api/v1/circulation", http -> Json.send(http, view().overview()));
         routes.get(
                 "/api/v1/circulation/{code}",

@@ -6,6 +6,8 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Instant;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.landfall.app.delivery.Undelivered;
 import org.landfall.reports.alert.Notice;
 import org.landfall.schemas.fault.Health;
 
@@ -19,6 +21,8 @@ record SystemRoutes(Backend backend) {
         routes.get("/api/v1/status", this::status);
         routes.get("/api/v1/alerts", this::alerts);
         routes.get("/api/v1/dead-letters", this::deadLetters);
+        routes.get("/api/v1/undelivered", this::undelivered);
+        routes.post("/api/v1/undelivered/resend", this::resend);
         routes.get("/health/live", http -> health(http, backend.isLive()));
         routes.get("/health/ready", http -> health(http, backend.isReady()));
     }
@@ -62,6 +66,30 @@ record SystemRoutes(Backend backend) {
                 http,
                 Json.list("dead_letters", letters)
                         .put("total", backend.results().deadLetterCount()));
+    }
+
+    private void undelivered(Context http) {
+        Json.send(
+                http,
+                Json.list(
+                        "undelivered",
+                        backend.results().undelivered().entrySet().stream()
+                                .map(entry -> Json.object()
+                                        .put("receiver", entry.getKey().getReceiver())
+                                        .put("id", entry.getKey().getAlert())
+                                        .put("sequence", entry.getValue().getSequence())
+                                        .put("text", entry.getValue().getText())
+                                        .put("reason", entry.getValue().getReason())
+                                        .put(
+                                                "refused_at",
+                                                entry.getValue().getRefusedAt().toString()))));
+    }
+
+    private void resend(Context http) {
+        var count = new AtomicInteger();
+        backend.change(publisher ->
+                count.set(Undelivered.resend(backend.results().undelivered(), http.queryParam("receiver"), publisher)));
+        Json.send(http.status(HttpStatus.ACCEPTED), Json.object().put("queued", count.get()));
     }
 
     private void health(Context http, boolean up) {

@@ -15,6 +15,7 @@ import org.landfall.model.Words;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.watch.Watch;
 import org.landfall.reports.page.WatchView;
+import org.landfall.reports.table.DashboardTables;
 import org.landfall.reports.table.ResultTable;
 import org.landfall.reports.table.Table;
 import org.landfall.schemas.watch.WatchJson;
@@ -35,6 +36,16 @@ record WatchRoutes(Backend backend) {
         routes.delete(WATCH, this::delete);
         routes.get(WATCH + "/overview", http -> Json.send(http, new WatchView(estimate(http)).overview()));
         routes.get(WATCH + "/places/{code}", this::place);
+        routes.get(
+                WATCH + "/dashboard/summary",
+                http -> Tables.sendJson(http, "rows", DashboardTables.summary(estimate(http))));
+        routes.get(
+                WATCH + "/dashboard/places",
+                http -> Tables.sendJson(http, "rows", DashboardTables.places(estimate(http))));
+        routes.get(
+                WATCH + "/dashboard/curves",
+                http -> Tables.sendJson(
+                        http, "rows", DashboardTables.curves(estimate(http).only(Tables.places(http)))));
         for (var table : ResultTable.values()) {
             routes.get(
                     WATCH + "/" + Words.of(table), http -> Tables.sendJson(http, Words.of(table), table(http, table)));
@@ -53,13 +64,13 @@ record WatchRoutes(Backend backend) {
         }
         var watch = WatchJson.read(body.put("id", id));
         boolean isNew = backend.results().watch(id).isEmpty();
-        backend.changeWatches(publisher -> publisher.put(watch));
+        backend.change(publisher -> publisher.put(watch));
         Json.send(http.status(isNew ? HttpStatus.CREATED : HttpStatus.OK), describe(watch));
     }
 
     private void delete(Context http) {
         var id = watch(http).id();
-        backend.changeWatches(publisher -> publisher.deleteWatch(id));
+        backend.change(publisher -> publisher.deleteWatch(id));
         http.status(HttpStatus.NO_CONTENT);
     }
 

@@ -27,6 +27,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.KafkaStreams;
 import org.landfall.app.view.Results;
+import org.landfall.avro.UndeliveredKey;
 import org.landfall.model.Words;
 import org.landfall.model.alert.Alert;
 import org.landfall.model.circulation.Circulation;
@@ -118,6 +119,14 @@ public final class Meters implements AutoCloseable {
         Gauge.builder("landfall.parts.failing", () -> health.troubles().size())
                 .description("How many parts are")
                 .register(registry);
+        family(
+                "alerts.undelivered",
+                "Alerts that a receiver refused, and that are set aside",
+                () -> results.undelivered().keySet().stream()
+                        .collect(Collectors.groupingBy(UndeliveredKey::getReceiver, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .map(refused -> MultiGauge.Row.of(Tags.of("receiver", refused.getKey()), refused.getValue())));
         family("alerts", "A watch's alerts in each state", () -> alerts(results));
 
         feeds(

@@ -43,8 +43,8 @@ final class InputCheck extends ContextualProcessor<byte[], byte[], String, Outpu
     static InputCheck ofFacts(Kind kind, UnusableRecords unusable) {
         var codec = unusable.wire().of(Topic.of(kind));
         return new InputCheck(unusable, record -> {
-            var id = FactRecords.readKey(kind, codec.key(record.key()));
-            var value = codec.value(record.value()).map(some -> FactRecords.readValue(kind, some));
+            var id = FactRecords.readKey(kind, codec.key(record.key(), record.headers()));
+            var value = codec.value(record.value(), record.headers()).map(some -> FactRecords.readValue(kind, some));
             return KeyValue.pair(
                     id.subject().location(), new LocationInput(FactStore.update(id, value, record.timestamp())));
         });
@@ -53,9 +53,9 @@ final class InputCheck extends ContextualProcessor<byte[], byte[], String, Outpu
     static InputCheck ofWatches(UnusableRecords unusable) {
         var codec = unusable.wire().of(Topic.WATCHES);
         return new InputCheck(unusable, record -> {
-            var id = codec.key(record.key()).getId();
+            var id = codec.key(record.key(), record.headers()).getId();
             Watch.checkId(id);
-            var watch = codec.value(record.value()).map(some -> WatchRecords.read(id, some));
+            var watch = codec.value(record.value(), record.headers()).map(some -> WatchRecords.read(id, some));
             return KeyValue.pair(KeyPartitioner.EVERYWHERE, new LocationInput(WatchStore.update(id, watch)));
         });
     }
@@ -63,8 +63,9 @@ final class InputCheck extends ContextualProcessor<byte[], byte[], String, Outpu
     static InputCheck ofCalendar(UnusableRecords unusable) {
         var codec = unusable.wire().of(Topic.CALENDAR);
         return new InputCheck(unusable, record -> {
-            codec.key(record.key());
-            var today = codec.value(record.value()).map(some -> Days.day(Limits.date(some.getToday())));
+            codec.key(record.key(), record.headers());
+            var today =
+                    codec.value(record.value(), record.headers()).map(some -> Days.day(Limits.date(some.getToday())));
             return KeyValue.pair(KeyPartitioner.EVERYWHERE, new LocationInput(new CalendarUpdate(today.orElse(null))));
         });
     }
@@ -72,8 +73,9 @@ final class InputCheck extends ContextualProcessor<byte[], byte[], String, Outpu
     static InputCheck ofNomenclature(UnusableRecords unusable) {
         var codec = unusable.wire().of(Topic.NOMENCLATURE);
         return new InputCheck(unusable, record -> {
-            var scheme = Words.parse(Scheme.class, codec.key(record.key()).getScheme());
-            var list = codec.value(record.value())
+            var scheme = Words.parse(
+                    Scheme.class, codec.key(record.key(), record.headers()).getScheme());
+            var list = codec.value(record.value(), record.headers())
                     .map(NomenclatureValue::getEntries)
                     .orElse(Map.of());
             return KeyValue.pair(KeyPartitioner.EVERYWHERE, new LocationInput(NomenclatureStore.update(scheme, list)));

@@ -35,6 +35,8 @@ import org.landfall.avro.RadarAlertValue;
 import org.landfall.avro.RadarValue;
 import org.landfall.avro.RiskValue;
 import org.landfall.avro.ShareValue;
+import org.landfall.avro.UndeliveredKey;
+import org.landfall.avro.UndeliveredValue;
 import org.landfall.avro.VariantsValue;
 import org.landfall.avro.WatchFaultValue;
 import org.landfall.avro.WatchKey;
@@ -74,6 +76,7 @@ public final class Results {
     private final SortedMap<String, Alert> alerts = new TreeMap<>();
     private final SortedMap<String, FeedAlertValue> feedAlerts = new TreeMap<>();
     private final SortedMap<String, WatchFaultValue> faults = new TreeMap<>();
+    private final SortedMap<UndeliveredKey, UndeliveredValue> undelivered = new TreeMap<>();
     private final SortedMap<String, FeedHealth> feeds = new TreeMap<>();
     private final Deque<DeadLetter> deadLetters = new ArrayDeque<>();
     private final Set<ProgressKey> busy = new HashSet<>();
@@ -171,6 +174,11 @@ public final class Results {
                 .toList();
     }
 
+    /** The alerts that receivers refused, in order of receiver and alert. */
+    public synchronized SortedMap<UndeliveredKey, UndeliveredValue> undelivered() {
+        return new TreeMap<>(undelivered);
+    }
+
     public synchronized List<FeedHealth> feeds() {
         return List.copyOf(feeds.values());
     }
@@ -205,6 +213,7 @@ public final class Results {
                 Intake.of(Topic.PRESENCE_ALERTS, this::putAlert),
                 Intake.of(Topic.DEAD_LETTERS, (key, value) -> value.ifPresent(some -> putDeadLetter(key, some))),
                 Intake.of(Topic.FEED_STATUS, this::putFeed),
+                Intake.of(Topic.UNDELIVERED, this::putUndelivered),
                 Intake.of(Topic.FEED_ALERTS, (key, value) -> value.ifPresent(this::putFeedAlert)),
                 Intake.of(Topic.PROGRESS, this::putProgress));
     }
@@ -246,6 +255,10 @@ public final class Results {
 
     private synchronized void putFault(AlertKey key, Optional<WatchFaultValue> value) {
         putOrRemove(faults, key.getId(), value);
+    }
+
+    private synchronized void putUndelivered(UndeliveredKey key, Optional<UndeliveredValue> value) {
+        putOrRemove(undelivered, key, value);
     }
 
     private synchronized void putStatus(WatchKey key, Optional<WatchStatusValue> value) {
@@ -297,7 +310,7 @@ public final class Results {
         }
     }
 
-    private static <V> void putOrRemove(Map<String, V> map, String key, Optional<V> value) {
+    private static <K, V> void putOrRemove(Map<K, V> map, K key, Optional<V> value) {
         value.ifPresentOrElse(some -> map.put(key, some), () -> map.remove(key));
     }
 

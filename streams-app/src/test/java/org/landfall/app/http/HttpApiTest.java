@@ -154,6 +154,7 @@ class HttpApiTest {
         var paths = server.json("/api/v1/openapi.json")
                 .path("paths")
                 .propertyStream()
+                .filter(path -> path.getValue().has("get"))
                 .map(Map.Entry::getKey)
                 .filter(path -> !path.endsWith("events"))
                 .toList();
