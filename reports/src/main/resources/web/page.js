@@ -28,6 +28,7 @@
   const watchPath = () => `api/v1/watches/${encodeURIComponent(choice.watch)}`;
   const place = (code) => places.get(code) ?? places.set(code, get(`${watchPath()}/places/${code}`).catch(() => null)).get(code);
   const view = Landfall.watchView(await get("web/world.json"), place, remember);
+  const offerRestriction = Landfall.restrictForm(part("restrict"), get);
   const openForm = Landfall.watchForm(part("form"), (id) => switchTo(id));
 
   const variants = Landfall.variantsView((code) => get(`api/v1/circulation/${code}`).catch(() => null), remember, { open: switchTo, add: addWatch });
@@ -70,6 +71,7 @@
     fill(part("alerts"), Landfall.alerts((await get(`api/v1/alerts?watch=${encodeURIComponent(watch.id)}`)).alerts.filter((alert) => alert.watch)));
     if (watch.status.state === "pending") return showInstead(`Working out ${watch.variant}…`, "The results will show here as soon as they are ready.");
     const overview = await get(`${watchPath()}/overview`);
+    offerRestriction(watchPath(), overview);
     places = new Map();
     if (!view.node.isConnected) fill(part("results"), view.node);
     return view.show(overview, { place: choice.place, date: choice.date, map: choice.map });

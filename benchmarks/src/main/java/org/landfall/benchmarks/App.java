@@ -8,6 +8,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.landfall.cli.Landfall;
 import org.landfall.cli.server.Ports;
 import org.landfall.model.Words;
+import org.landfall.model.series.Medians;
+import org.landfall.model.watch.Watch;
 import org.landfall.reports.table.ResultTable;
 
 /** A running {@code landfall serve}, seen from outside. */
@@ -58,6 +61,20 @@ final class App {
             }
             LockSupport.parkNanos(Duration.ofMillis(watch == null ? 50 : 500).toNanos());
         }
+    }
+
+    /** The median time that the page's control takes to appraise a measure on every route in the world, in seconds. */
+    double appraise(Watch watch) {
+        var path = "/api/v1/watches/" + watch.id() + "/delay/report?from=any&cut=0.9&since="
+                + watch.span().start().plusDays(30);
+        var seconds = new double[5];
+        for (int i = 0; i < seconds.length; i++) {
+            long started = System.nanoTime();
+            get(path).orElseThrow();
+            seconds[i] = Rig.secondsSince(started);
+        }
+        System.err.println("Each appraisal, s: " + Arrays.toString(seconds));
+        return Medians.of(Arrays.stream(seconds));
     }
 
     /** Whether a watch has results for its latest definition. */

@@ -72,6 +72,7 @@ public final class StreamBenchmark {
                         "One more day, % of the backfill",
                         100 * figures.note("One more day, s", streamed.oneMoreDay(world)) / streamed.backfillSeconds);
             }
+            figures.note("A travel measure, s", app.appraise(study.watches().get(0)));
             figures.note("Slowest first screen while ingesting, s", app.slowestScreen());
             double estimate =
                     figures.note("estimate, s", streamed.compareWithEstimate(folder.resolve("estimated"), "2g"));

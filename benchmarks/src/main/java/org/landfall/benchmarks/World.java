@@ -84,7 +84,7 @@ final class World {
         var date = FIRST.plusDays(daysWritten - 1);
         return new Fact(
                 new Subject(Kind.ADMISSIONS, codes.get(0)),
-                new Report(Days.of(date, date), null, Value.count(lastAdmitted)));
+                new Report(Days.of(date, date), null, Value.count((double) lastAdmitted)));
     }
 
     /** Adds a day to the study, and returns its files. */

@@ -31,6 +31,7 @@ import org.landfall.cli.command.LoadCommand;
 import org.landfall.cli.command.ProjectCommand;
 import org.landfall.cli.command.RadarCommand;
 import org.landfall.cli.command.ResetCommand;
+import org.landfall.cli.command.RestrictCommand;
 import org.landfall.cli.command.ServeCommand;
 import org.landfall.cli.command.SharesCommand;
 import org.landfall.cli.command.TopicsCommand;
@@ -68,6 +69,7 @@ import picocli.CommandLine.ScopeType;
             BacktestCommand.class,
             ProjectCommand.class,
             DetectCommand.class,
+            RestrictCommand.class,
             AlertsCommand.class,
             TopicsCommand.class,
             ResetCommand.class

@@ -71,6 +71,14 @@ class InstancesIT {
     }
 
     @Test
+    void eitherAnswersAboutATravelMeasureThoughOneHoldsTheEvidence() {
+        var watch = one.caughtUp().json("/api/v1/watches").at("/watches/0/id").asText();
+        var path = "/api/v1/watches/" + watch + "/delay.csv?from=any&since=2020-01-01&cut=0.5";
+
+        assertThat(two.caughtUp().get(path)).contains(",risk,", ",presence,").isEqualTo(one.get(path));
+    }
+
+    @Test
     void onlyOneOfThemDeliversEachAlert() {
         var alerts = two.caughtUp().alertNames();
 

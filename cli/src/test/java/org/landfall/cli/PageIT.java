@@ -86,6 +86,35 @@ class PageIT {
     }
 
     @Test
+    void theControlSaysWhatAMeasureBuysAndItsFileIsThatOfTheCommand(@TempDir Path out) throws IOException {
+        open("watch=demo");
+        eventually(() -> assertThat(browser.find("#restrict [name=from]").getDomProperty("value"))
+                .isEqualTo("PT"));
+
+        browser.click("#restrict button");
+
+        browser.awaitText(
+                ".appraisal",
+                "stopping 90% of infected travellers from Portugal",
+                "probably already in",
+                "by the size of the cut",
+                "by the date that it begins",
+                "have come from");
+        assertThat(browser.findAll(".appraisal .plot svg")).hasSize(4);
+        var since = browser.find("#restrict [name=since]").getDomProperty("value");
+        Cli.succeed("restrict", study, "--from=PT", "--since=" + since, "--cut=0.9", "--out", out);
+        assertThat(server.caughtUp()
+                        .get("/" + browser.find(".appraisal a").getDomAttribute("href"))
+                        .lines()
+                        .skip(1))
+                .isNotEmpty()
+                .containsExactlyElementsOf(Files.readString(out.resolve("delay.csv"))
+                        .lines()
+                        .filter(row -> row.startsWith("demo,"))
+                        .toList());
+    }
+
+    @Test
     void theAnswerFollowsAnEditWithoutAReload() throws Exception {
         open("watch=demo&place=IS");
         browser.awaitText(".detail", "Iceland", "not yet found");

@@ -1,6 +1,7 @@
 package org.landfall.app;
 
 import dev.failsafe.Failsafe;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,9 @@ import org.landfall.app.delivery.Deliveries;
 import org.landfall.app.delivery.Undelivered;
 import org.landfall.app.http.Backend;
 import org.landfall.app.metrics.Meters;
+import org.landfall.app.restriction.Response;
+import org.landfall.app.restriction.RestrictionClient;
+import org.landfall.app.restriction.RestrictionQuery;
 import org.landfall.app.topology.NowcastTopology;
 import org.landfall.app.topology.UnusableRecords;
 import org.landfall.app.view.Progress;
@@ -46,6 +50,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
     private final Deliveries deliveries;
     private final ResultsReader view;
     private final Progress progress;
+    private final RestrictionClient restrictions;
     private final ComputePool pool = ComputePool.ofThisHeap();
     private final KafkaStreams streams;
     private final CalendarWriter calendar;
@@ -66,6 +71,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
         EarlierMembers.removeIfOutdated(wire.cluster());
         this.view = new ResultsReader(wire, meters::recordDelay);
         this.progress = new Progress(wire, view);
+        this.restrictions = new RestrictionClient(wire, settings.instanceId());
         var unusable = new UnusableRecords(wire);
         var topology = new NowcastTopology(unusable, partitions, settings.retention(), progress, pool).build();
         var configuration = settings.forStreams(internal.topicId().toString());
@@ -192,6 +198,11 @@ public final class Nowcaster implements Backend, AutoCloseable {
     @Override
     public long changes() {
         return view.changes() + problems().hashCode() + notes().hashCode();
+    }
+
+    @Override
+    public Response ask(String watch, RestrictionQuery query) throws IOException {
+        return restrictions.ask(watch, query);
     }
 
     @Override

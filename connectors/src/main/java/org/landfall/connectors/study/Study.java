@@ -3,6 +3,7 @@ package org.landfall.connectors.study;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -12,12 +13,15 @@ import org.jspecify.annotations.Nullable;
 import org.landfall.model.circulation.Circulation;
 import org.landfall.model.circulation.Tally;
 import org.landfall.model.estimate.Estimate;
+import org.landfall.model.estimate.Estimator;
 import org.landfall.model.evidence.Evidence;
 import org.landfall.model.evidence.Today;
 import org.landfall.model.fact.Fact;
 import org.landfall.model.fact.LocationFacts;
 import org.landfall.model.fact.Subject;
 import org.landfall.model.lineage.Scheme;
+import org.landfall.model.restriction.Appraisal;
+import org.landfall.model.restriction.Inquiry;
 import org.landfall.model.series.Days;
 import org.landfall.model.watch.Watch;
 import org.landfall.schemas.client.Publisher;
@@ -30,29 +34,41 @@ public record Study(FactTable facts, List<Watch> watches) {
     /** Every watch's result. With a date, it is for that day, and from only what was known by the end of it. */
     public List<Estimate> estimates(@Nullable LocalDate asOf) {
         return asOf == null
-                ? estimates(facts.locations(), null)
-                : estimates(facts.locations().map(known -> known.asOf(asOf)), Today.asked(asOf));
+                ? each(facts.locations(), null, Estimate::of)
+                : each(knownBy(asOf), Today.asked(asOf), Estimate::of);
     }
 
     /** What a server would give on a day, from all the facts. */
     public List<Estimate> estimatesOn(LocalDate today) {
-        return estimates(facts.locations(), Today.byCalendar(today));
+        return each(facts.locations(), Today.byCalendar(today), Estimate::of);
     }
 
-    /** All variants at once, for a date likewise. */
+    /** What a travel measure would buy, for every watch. */
+    public List<Appraisal> appraisals(Inquiry inquiry, Today today) {
+        return each(knownOn(today), today, (watch, evidence) -> Estimator.appraise(watch, evidence, inquiry));
+    }
+
+    /** All variants at once. */
     public Circulation circulation(Today today) {
-        var known = facts.locations()
-                .parallel()
-                .map(location -> today.isAsked() ? location.asOf(Days.date(today.day())) : location);
+        var known = knownOn(today).parallel();
         return Circulation.of(
                 known.flatMap(location -> Tally.of(location).stream()).toList(), facts.nomenclature(), today);
     }
 
-    private List<Estimate> estimates(Stream<LocationFacts> known, @Nullable Today today) {
+    private Stream<LocationFacts> knownOn(Today today) {
+        return today.isAsked() ? knownBy(Days.date(today.day())) : facts.locations();
+    }
+
+    private Stream<LocationFacts> knownBy(LocalDate date) {
+        return facts.locations().map(known -> known.asOf(date));
+    }
+
+    private <T> List<T> each(
+            Stream<LocationFacts> known, @Nullable Today today, BiFunction<Watch, Evidence, T> result) {
         var evidence = Evidence.of(watches, known.parallel());
         return IntStream.range(0, watches.size())
                 .parallel()
-                .mapToObj(i -> Estimate.of(watches.get(i), evidence.get(i).on(today)))
+                .mapToObj(i -> result.apply(watches.get(i), evidence.get(i).on(today)))
                 .toList();
     }
 

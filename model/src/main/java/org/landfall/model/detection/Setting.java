@@ -62,7 +62,7 @@ public enum Setting {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    double fallback() {
+    public double fallback() {
         return fallback;
     }
 

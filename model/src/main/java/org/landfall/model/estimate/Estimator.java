@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.detection.Detected;
 import org.landfall.model.detection.Setting;
@@ -16,6 +18,9 @@ import org.landfall.model.growth.Sightings;
 import org.landfall.model.importation.PartialSums;
 import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.presence.PresenceCurve;
+import org.landfall.model.restriction.Appraisal;
+import org.landfall.model.restriction.Baseline;
+import org.landfall.model.restriction.Inquiry;
 import org.landfall.model.screen.Doubt;
 import org.landfall.model.screen.TravelDoubts;
 import org.landfall.model.series.Days;
@@ -38,11 +43,22 @@ public final class Estimator {
     private final PartialSums sums;
     private final Notes notes;
     private final Origins origins;
+    private final int horizonDays;
     private @Nullable Sightings sightings;
+    private @Nullable WorldSpread spread;
+
+    /** The papers' risk by the routes that pass a test of origin and destination. */
+    private Function<BiPredicate<String, String>, List<RiskCurve>> riskBy = routes -> List.of();
+
     private @Nullable Estimate riskAlone;
 
     /** The result comes sooner, and is the same, if the sums were last used for much the same evidence. */
     public Estimator(Watch definition, Evidence unscreened, PartialSums sums) {
+        this(definition, unscreened, sums, definition.get(Parameter.HORIZON_DAYS));
+    }
+
+    private Estimator(Watch definition, Evidence unscreened, PartialSums sums, int horizonDays) {
+        this.horizonDays = horizonDays;
         var evidence = unscreened.screenedFor(definition);
         this.definition = definition;
         this.sums = sums;
@@ -53,6 +69,21 @@ public final class Estimator {
         this.origins = new Origins(watch, this.evidence, notes);
         notes.addDoubts(
                 evidence.doubts().filter(doubt -> doubt.kind() != Doubt.Kind.TRAVEL_STOPS && isOfTheWatchsDays(doubt)));
+    }
+
+    /** What a travel measure would buy. */
+    public static Appraisal appraise(Watch definition, Evidence evidence, Inquiry inquiry) {
+        var estimator = new Estimator(definition, evidence, new PartialSums(), inquiry.horizon());
+        var whole = estimator.whole();
+        return Appraisal.of(
+                new Baseline(
+                        definition,
+                        whole.risks(),
+                        estimator.riskBy.apply(inquiry.restriction()::covers),
+                        whole.presence(),
+                        estimator.spread == null ? null : estimator.spread.nowcast(),
+                        whole.notes().stream().map(Note::text).toList()),
+                inquiry);
     }
 
     public Estimate riskAlone() {
@@ -85,7 +116,7 @@ public final class Estimator {
         } else if (days.isEmpty()) {
             notes.addText(Reason.NO_DAYS, "");
         } else {
-            var spread = new WorldSpread(watch, evidence, requireNonNull(sightings), timeline, days, today);
+            spread = new WorldSpread(watch, evidence, requireNonNull(sightings), timeline, days, today);
             spread.addNotesTo(notes);
             shares = spread.shares(curves);
             presence = spread.presence();
@@ -128,7 +159,7 @@ public final class Estimator {
 
     /** The watch's days, up to the end of the forecast that follows a day. */
     private Days daysThrough(int today) {
-        int horizon = today + watch.get(Parameter.HORIZON_DAYS);
+        int horizon = today + horizonDays;
         var days = watch.span().intersect(new Days(watch.span().first(), horizon));
         if (watch.end() == null && days.last() < horizon) {
             notes.addText(Reason.SPAN_USED_UP, days.end().toString());
@@ -166,6 +197,14 @@ public final class Estimator {
             senders.add(new PartialSums.Sender(place, detections, origins.routes(place, days)));
         }
         var risks = sums.risks(watch, days, dataDay, senders);
+        riskBy = wanted -> new PartialSums()
+                .risks(
+                        watch,
+                        days,
+                        dataDay,
+                        senders.stream()
+                                .flatMap(sender -> sender.only(wanted).stream())
+                                .toList());
         watch.surveillance()
                 .keySet()
                 .forEach(place -> notes.addIf(

@@ -60,6 +60,10 @@ final class WorldSpread {
         this.presence = covered.parallelStream().map(curves::of).toList();
     }
 
+    ShareNowcast nowcast() {
+        return nowcast;
+    }
+
     List<PresenceCurve> presence() {
         return presence;
     }

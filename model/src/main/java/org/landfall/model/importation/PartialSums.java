@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.evidence.Route;
@@ -30,7 +31,15 @@ public final class PartialSums {
     private List<Group> kept = List.of();
 
     /** An origin's reports, and the routes out of it that count. */
-    public record Sender(Surveillance place, Detections detections, List<Route> routes) {}
+    public record Sender(Surveillance place, Detections detections, List<Route> routes) {
+        /** With the routes that pass a test of origin and destination. Empty if none does. */
+        public Optional<Sender> only(BiPredicate<String, String> wanted) {
+            var some = routes.stream()
+                    .filter(route -> wanted.test(route.origin(), route.destination()))
+                    .toList();
+            return some.isEmpty() ? Optional.empty() : Optional.of(new Sender(place, detections, some));
+        }
+    }
 
     /** What the sums are wanted for. */
     private record Request(Watch watch, Days days, int dataDay) {

@@ -45,14 +45,19 @@ public final class Presence {
     }
 
     private static double chanceOn(int day, ShareTrack track, DailySeries infected) {
-        double chainsIfAll = Math.max(FEWEST_INFECTED, infected.on(day)) / CARRIERS_PER_CHAIN;
+
         double sum = 0;
         for (double quantile : QUANTILES) {
             double share = Logit.toShare(
                     track.logit().on(day) + quantile * track.logitSd().on(day));
-            sum += Importation.probabilityOfAny(share * chainsIfAll);
+            sum += chanceAt(share, infected.on(day));
         }
         return sum / QUANTILES.length;
+    }
+
+    /** If the share were known exactly. */
+    public static double chanceAt(double share, double infected) {
+        return Importation.probabilityOfAny(share * (Math.max(FEWEST_INFECTED, infected) / CARRIERS_PER_CHAIN));
     }
 
     /**

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import org.landfall.model.growth.Advantage;
 import org.landfall.model.growth.Departure;
 import org.landfall.model.growth.ShareTrack;
@@ -23,6 +24,7 @@ import org.landfall.model.infection.InfectionSources;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
 import org.landfall.model.series.Logit;
+import org.landfall.model.travel.Link;
 import org.landfall.model.travel.TravelNetwork;
 import org.landfall.model.watch.Watch;
 
@@ -46,6 +48,7 @@ public final class ShareNowcast {
 
     private final Days days;
     private final TravelNetwork network;
+    private final Sightings sightings;
     private final Advantage advantage;
     private final Departure departure;
     private final double travellingFraction;
@@ -60,6 +63,7 @@ public final class ShareNowcast {
     private Map<String, DailySeries> paths = Map.of();
     private Calibration calibration;
     private double travelLevel = 1;
+    private @Nullable Advantage whileRising;
 
     /** @param today the day for which each place's source of infections is named */
     public ShareNowcast(
@@ -71,6 +75,7 @@ public final class ShareNowcast {
             int today) {
         this.days = days;
         this.network = network;
+        this.sightings = sightings;
         this.advantage = Advantage.current(sightings.byPlace().values());
         this.departure = Departure.fromImportPath(advantage);
         this.travellingFraction = watch.disease().travellingFraction();
@@ -104,6 +109,30 @@ public final class ShareNowcast {
                 travelLevel = Math.max(1 / LARGEST_TRAVEL_LEVEL, Math.min(LARGEST_TRAVEL_LEVEL, fitted));
             }
         }
+    }
+
+    public Days days() {
+        return days;
+    }
+
+    /** Today's growth, or that of the whole rise if that was faster. It is fitted when it is first asked for. */
+    public synchronized Advantage growthWhileRising() {
+        if (whileRising == null) {
+            whileRising = Advantage.fit(sightings.byPlace().values())
+                    .filter(rise -> rise.perDay() > advantage.perDay())
+                    .orElse(advantage);
+        }
+        return whileRising;
+    }
+
+    /** The routes whose travellers explain a place's share. The seed has none. */
+    public List<Link> routesThatSeed(String location) {
+        return paths.containsKey(location) ? network.into(location) : List.of();
+    }
+
+    /** The fraction of those who leave a place that carry the variant, times the level of travel. The place must have a track. */
+    public DailySeries carriers(Place place) {
+        return prevalenceOfVariant(place).orElseThrow().times(travelLevel * travellingFraction);
     }
 
     /** In order. */

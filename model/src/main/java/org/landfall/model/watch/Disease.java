@@ -32,15 +32,27 @@ public record Disease(
 
     /** The part of those who are infected at any time who still travel: all without symptoms, and maybe some with. */
     public double travellingFraction() {
-        double withSymptoms =
-                symptomaticTravel ? (1 - hospitalisedFraction) * (symptomaticDays - presymptomaticDays) : 0;
-        double asymptomatic = (1 - symptomaticFraction) * asymptomaticDays;
-        return (symptomaticFraction * (presymptomaticDays + withSymptoms) + asymptomatic)
-                / (symptomaticFraction * symptomaticDays + asymptomatic);
+        return travellingDays(longestInfection())
+                / (symptomaticFraction * symptomaticDays + (1 - symptomaticFraction) * asymptomaticDays);
+    }
+
+    /** How likely a visitor is to leave infected after a stay of so many days, against a resident who leaves. */
+    public double caughtDuringStay(double stay) {
+        return travellingDays(stay) / travellingDays(longestInfection());
     }
 
     /** The longest that anyone stays infected. */
     public int longestInfection() {
         return Math.max(symptomaticDays, asymptomaticDays);
+    }
+
+    /** Of an infection's first so many days, how many are spent travelling as usual, on average. */
+    private double travellingDays(double first) {
+        double presymptomatic = Math.min(first, presymptomaticDays);
+        double withSymptoms = symptomaticTravel
+                ? (1 - hospitalisedFraction) * (Math.min(first, symptomaticDays) - presymptomatic)
+                : 0;
+        return symptomaticFraction * (presymptomatic + withSymptoms)
+                + (1 - symptomaticFraction) * Math.min(first, asymptomaticDays);
     }
 }

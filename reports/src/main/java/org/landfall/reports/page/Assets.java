@@ -21,7 +21,8 @@ public final class Assets {
             "evidence.js",
             "place.js",
             "watch.js",
-            "variants.js");
+            "variants.js",
+            "blocks.js");
 
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/dist/d3.min.js";
 

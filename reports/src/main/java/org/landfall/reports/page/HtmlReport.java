@@ -92,6 +92,11 @@ public final class HtmlReport {
         return this;
     }
 
+    /** For the live page to lay out. */
+    public String toJson() {
+        return data.toString();
+    }
+
     /** Writes {@code report.html} into a folder. */
     public void writeInto(Path folder) throws IOException {
         var name = title.replace("&", "&amp;").replace("<", "&lt;");

@@ -1,5 +1,6 @@
 package org.landfall.schemas.place;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -83,6 +84,13 @@ public final class Places {
         return code(text)
                 .orElseThrow(() ->
                         new BadInputException(BadInputException.quoted(text) + " is a group of places; name one"));
+    }
+
+    /** The codes for a list of such places. It is empty for the one word "any". */
+    public static List<String> several(List<String> texts) {
+        return texts.size() == 1 && texts.get(0).strip().equalsIgnoreCase("any")
+                ? List.of()
+                : texts.stream().map(text -> single(text.strip())).toList();
     }
 
     /** Whether ISO has given out a code, or the first part of a region's. Kosovo's XK counts too. */

@@ -36,6 +36,9 @@ import org.landfall.avro.ProgressValue;
 import org.landfall.avro.RadarAlertValue;
 import org.landfall.avro.RadarKey;
 import org.landfall.avro.RadarValue;
+import org.landfall.avro.RestrictionAnswer;
+import org.landfall.avro.RestrictionKey;
+import org.landfall.avro.RestrictionRequest;
 import org.landfall.avro.RiskValue;
 import org.landfall.avro.SeatsValue;
 import org.landfall.avro.SequencesKey;
@@ -120,6 +123,11 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
     public static final Topic<UndeliveredKey, UndeliveredValue> UNDELIVERED =
             new Topic<>("undelivered", UndeliveredKey.class, UndeliveredValue.class, Keeping.ORDERED);
 
+    public static final Topic<RestrictionKey, RestrictionRequest> RESTRICTION_REQUESTS =
+            new Topic<>("restriction-requests", RestrictionKey.class, RestrictionRequest.class, Keeping.BRIEF);
+    public static final Topic<RestrictionKey, RestrictionAnswer> RESTRICTION_ANSWERS =
+            new Topic<>("restriction-answers", RestrictionKey.class, RestrictionAnswer.class, Keeping.BRIEF);
+
     public static final List<Topic<?, ?>> INPUTS = List.of(
             ADMISSIONS, SEQUENCES, MOBILITY, SEATS, POPULATIONS, CASES, PREVALENCE, CALENDAR, NOMENCLATURE, WATCHES);
     public static final List<Topic<?, ?>> OUTPUTS = List.of(
@@ -136,7 +144,15 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
             DEAD_LETTERS,
             PROGRESS);
     public static final List<Topic<?, ?>> ALL = Stream.of(
-                    INPUTS, OUTPUTS, List.<Topic<?, ?>>of(FEED_STATUS, FEED_ALERTS, FEED_STATE, UNDELIVERED))
+                    INPUTS,
+                    OUTPUTS,
+                    List.<Topic<?, ?>>of(
+                            FEED_STATUS,
+                            FEED_ALERTS,
+                            FEED_STATE,
+                            UNDELIVERED,
+                            RESTRICTION_REQUESTS,
+                            RESTRICTION_ANSWERS))
             .flatMap(List::stream)
             .toList();
 
@@ -151,7 +167,9 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
         /** In order; every record for 30 days, and then the last of each key. */
         EVENTS,
         /** In order, for 30 days. */
-        EXPIRING;
+        EXPIRING,
+        /** In order, for an hour, stamped by the broker. */
+        BRIEF;
 
         /** In bytes. Confluent Cloud allows no less. */
         public static final int SMALLEST_SEGMENT = 50 << 20;
@@ -172,6 +190,14 @@ public record Topic<K extends SpecificRecord, V extends SpecificRecord>(
                 case EVENTS -> Map.of(policy, compact, TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, month);
                 case EXPIRING ->
                     Map.of(policy, TopicConfig.CLEANUP_POLICY_DELETE, TopicConfig.RETENTION_MS_CONFIG, month);
+                case BRIEF ->
+                    Map.of(
+                            policy,
+                            TopicConfig.CLEANUP_POLICY_DELETE,
+                            TopicConfig.RETENTION_MS_CONFIG,
+                            Long.toString(Duration.ofHours(1).toMillis()),
+                            TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG,
+                            "LogAppendTime");
             };
         }
     }

@@ -16,7 +16,6 @@ import org.landfall.model.circulation.Circulation;
 import org.landfall.model.circulation.PlaceShares;
 import org.landfall.model.estimate.Estimate;
 import org.landfall.model.estimate.Estimator;
-import org.landfall.model.evidence.Evidence;
 import org.landfall.model.evidence.Today;
 import org.landfall.model.importation.PartialSums;
 import org.landfall.model.importation.RiskCurve;
@@ -35,11 +34,7 @@ import org.landfall.schemas.topic.Wire;
 public record Steps(Wire wire) {
     /** First the papers' risk, which takes the shorter time, and then shares and presence. */
     public StepResult ofWatch(Watch watch, List<LocationEvidence> parts, @Nullable Today today, PartialSums sums) {
-        var evidence = new Evidence(
-                all(parts, LocationEvidence::places),
-                all(parts, LocationEvidence::routes),
-                all(parts, LocationEvidence::doubts));
-        var estimator = new Estimator(watch, evidence.on(today), sums);
+        var estimator = new Estimator(watch, LocationEvidence.joined(parts).on(today), sums);
         var risks = TopicContents.of(
                 wire,
                 Topic.RISK,
@@ -53,7 +48,8 @@ public record Steps(Wire wire) {
     }
 
     public StepResult ofAllVariants(List<LocationEvidence> parts, Nomenclature nomenclature, @Nullable Today today) {
-        var circulation = Circulation.of(all(parts, LocationEvidence::tallies), nomenclature, today);
+        var circulation = Circulation.of(
+                parts.stream().flatMap(part -> part.tallies().stream()).toList(), nomenclature, today);
         return new StepResult.Final(
                 List.of(),
                 List.of(
@@ -118,9 +114,5 @@ public record Steps(Wire wire) {
                         Stream.concat(noRisks.stream(), rest.stream()).toList(),
                         alerts)
                 : new StepResult.Final(rest, noRisks, alerts);
-    }
-
-    private static <T> List<T> all(List<LocationEvidence> parts, Function<LocationEvidence, List<T>> kind) {
-        return parts.stream().flatMap(part -> kind.apply(part).stream()).toList();
     }
 }

@@ -1,7 +1,10 @@
 package org.landfall.app.http;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import org.landfall.app.restriction.Response;
+import org.landfall.app.restriction.RestrictionQuery;
 import org.landfall.app.view.Results;
 import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.fault.Health;
@@ -36,6 +39,9 @@ public interface Backend {
 
     /** A number that differs whenever there is something new to show. */
     long changes();
+
+    /** Asks whichever instance holds a watch's evidence what a travel measure would buy, and waits for the answer. */
+    Response ask(String watch, RestrictionQuery query) throws IOException;
 
     /** In Prometheus's text format. */
     String metrics();

@@ -30,9 +30,13 @@ final class Tables {
         }
     }
 
-    static void sendCsv(Context http, String fileName, Table table) throws IOException {
+    static void asCsv(Context http, String fileName) {
         http.contentType("text/csv; charset=utf-8");
         http.header("Content-Disposition", "attachment; filename=\"" + fileName + ".csv\"");
+    }
+
+    static void sendCsv(Context http, String fileName, Table table) throws IOException {
+        asCsv(http, fileName);
         table.writeCsv(new OutputStreamWriter(http.outputStream(), UTF_8));
     }
 

@@ -1,15 +1,22 @@
 package org.landfall.app.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.landfall.app.restriction.Response;
+import org.landfall.app.restriction.RestrictionQuery;
 import org.landfall.model.BadInputException;
 import org.landfall.model.Words;
 import org.landfall.model.estimate.Estimate;
@@ -46,6 +53,9 @@ record WatchRoutes(Backend backend) {
                 WATCH + "/dashboard/curves",
                 http -> Tables.sendJson(
                         http, "rows", DashboardTables.curves(estimate(http).only(Tables.places(http)))));
+        routes.get(WATCH + "/delay", http -> delay(http, RestrictionQuery.Form.JSON));
+        routes.get(WATCH + "/delay.csv", http -> delay(http, RestrictionQuery.Form.CSV));
+        routes.get(WATCH + "/delay/report", http -> delay(http, RestrictionQuery.Form.REPORT));
         for (var table : ResultTable.values()) {
             routes.get(
                     WATCH + "/" + Words.of(table), http -> Tables.sendJson(http, Words.of(table), table(http, table)));
@@ -81,6 +91,25 @@ record WatchRoutes(Backend backend) {
             throw new NotFoundResponse("this watch has no results for " + BadInputException.quoted(code));
         }
         Json.send(http, view.place(code));
+    }
+
+    private void delay(Context http, RestrictionQuery.Form form) throws IOException {
+        var id = watch(http).id();
+        var query = new RestrictionQuery(
+                form,
+                http.queryParamMap().entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, values -> String.join(",", values.getValue()))));
+        query.inquiry(); // A bad question is refused here, at no cost.
+        var fault = backend.results().fault(id);
+        var response = fault.isPresent() ? new Response(Response.UNAVAILABLE, fault.get()) : backend.ask(id, query);
+        if (response.status() != Response.OK) {
+            throw new HttpResponseException(response.status(), response.text());
+        } else if (form == RestrictionQuery.Form.CSV) {
+            Tables.asCsv(http, id + "-delay");
+        } else {
+            http.contentType("application/json");
+        }
+        http.result(response.text().getBytes(UTF_8));
     }
 
     private Table table(Context http, ResultTable kind) {

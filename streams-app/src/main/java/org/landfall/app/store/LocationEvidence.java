@@ -13,6 +13,7 @@ import org.landfall.avro.internal.StoredRoutes;
 import org.landfall.avro.internal.StoredSurveillance;
 import org.landfall.avro.internal.StoredTally;
 import org.landfall.model.circulation.Tally;
+import org.landfall.model.evidence.Evidence;
 import org.landfall.model.evidence.Route;
 import org.landfall.model.evidence.Surveillance;
 import org.landfall.model.screen.Doubt;
@@ -47,6 +48,14 @@ public record LocationEvidence(
                 ofType(StoredFailure.class, pieces)
                         .map(StoredFailure::getReason)
                         .toList());
+    }
+
+    /** All locations' parts together, as the model takes them. */
+    public static Evidence joined(List<LocationEvidence> parts) {
+        return new Evidence(
+                parts.stream().flatMap(part -> part.places.stream()).toList(),
+                parts.stream().flatMap(part -> part.routes.stream()).toList(),
+                parts.stream().flatMap(part -> part.doubts.stream()).toList());
     }
 
     /** With one block of routes changed or added, where that can be done without reading the others. */

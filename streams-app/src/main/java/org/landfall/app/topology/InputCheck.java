@@ -14,6 +14,7 @@ import org.landfall.app.store.WatchStore;
 import org.landfall.avro.NomenclatureValue;
 import org.landfall.avro.internal.CalendarUpdate;
 import org.landfall.avro.internal.LocationInput;
+import org.landfall.avro.internal.RestrictionAsked;
 import org.landfall.model.Words;
 import org.landfall.model.fact.Kind;
 import org.landfall.model.fact.Limits;
@@ -79,6 +80,19 @@ final class InputCheck extends ContextualProcessor<byte[], byte[], String, Outpu
                     .map(NomenclatureValue::getEntries)
                     .orElse(Map.of());
             return KeyValue.pair(KeyPartitioner.EVERYWHERE, new LocationInput(NomenclatureStore.update(scheme, list)));
+        });
+    }
+
+    static InputCheck ofRestrictions(UnusableRecords unusable) {
+        var codec = unusable.wire().of(Topic.RESTRICTION_REQUESTS);
+        return new InputCheck(unusable, record -> {
+            var key = codec.key(record.key(), record.headers());
+            Watch.checkId(key.getWatch());
+            var request = codec.value(record.value(), record.headers()).orElseThrow();
+            return KeyValue.pair(
+                    KeyPartitioner.EVERYWHERE,
+                    new LocationInput(
+                            new RestrictionAsked(key.getWatch(), key.getId(), request.getForm(), request.getQuery())));
         });
     }
 

@@ -27,6 +27,7 @@ import org.landfall.avro.internal.EvidenceComplete;
 import org.landfall.avro.internal.FactUpdate;
 import org.landfall.avro.internal.LocationInput;
 import org.landfall.avro.internal.NomenclatureUpdate;
+import org.landfall.avro.internal.RestrictionAsked;
 import org.landfall.avro.internal.WatchInput;
 import org.landfall.avro.internal.WatchUpdate;
 import org.landfall.model.BadInputException;
@@ -111,10 +112,12 @@ final class LocationProcessor implements Processor<String, LocationInput, String
         } else if (update instanceof NomenclatureUpdate list && nomenclature.apply(list)) {
             markEveryLocation(List.of(FactStore.Part.SURVEILLANCE), "", record.timestamp());
             passOn(KeyPartitioner.EVERYWHERE, list);
+        } else if (update instanceof RestrictionAsked asked) {
+            passOn(asked.getWatch(), asked);
         }
     }
 
-    /** Every task gets a watch, a date or a list, and one is enough to pass it on. */
+    /** Every task gets a watch, a date, a list or a question, and one is enough to pass it on. */
     private void passOn(String key, SpecificRecord update) {
         if (out.context().taskId().partition() == 0) {
             out.onward(key, new WatchInput(update));

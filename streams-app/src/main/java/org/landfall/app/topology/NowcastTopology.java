@@ -57,6 +57,9 @@ public record NowcastTopology(
         checked = checked.merge(
                 check(builder, Topic.NOMENCLATURE, () -> InputCheck.ofNomenclature(unusable)),
                 Named.as("merge-nomenclature"));
+        checked = checked.merge(
+                check(builder, Topic.RESTRICTION_REQUESTS, () -> InputCheck.ofRestrictions(unusable)),
+                Named.as("merge-restrictions"));
         publish(checked, "input", Topic.DEAD_LETTERS);
 
         var located = regroup(checked, Stage.LOCATIONS, LocationInput.class)
@@ -84,6 +87,7 @@ public record NowcastTopology(
                 Topic.PRESENCE_ALERTS,
                 Topic.VARIANTS,
                 Topic.RADAR,
+                Topic.RESTRICTION_ANSWERS,
                 Topic.PROGRESS);
 
         return builder.build();

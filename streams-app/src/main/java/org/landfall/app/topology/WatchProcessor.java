@@ -22,6 +22,7 @@ import org.landfall.avro.internal.CalendarUpdate;
 import org.landfall.avro.internal.EvidenceComplete;
 import org.landfall.avro.internal.EvidenceUpdate;
 import org.landfall.avro.internal.NomenclatureUpdate;
+import org.landfall.avro.internal.RestrictionAsked;
 import org.landfall.avro.internal.WatchInput;
 import org.landfall.avro.internal.WatchUpdate;
 import org.landfall.model.alert.Alert;
@@ -56,6 +57,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     private NomenclatureStore nomenclature;
     private Troubles troubles;
     private Backlog backlog;
+    private RestrictionQueue restrictions;
 
     WatchProcessor(NowcastTopology setting) {
         this.setting = setting;
@@ -72,6 +74,8 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         nomenclature = new NomenclatureStore(Store.NOMENCLATURE.open(context));
         troubles = new Troubles(Store.TROUBLES.open(context), out);
         backlog = new Backlog(Stage.WATCHES, Store.WATCH_BACKLOG.open(context), out, this::takeTurn);
+        restrictions = new RestrictionQueue(
+                setting, out, this::questionOf, id -> runOf(id).completeEvidence());
     }
 
     @Override
@@ -99,12 +103,15 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         } else if (update instanceof NomenclatureUpdate list) {
             nomenclature.apply(list);
             markAllVariants(record.timestamp());
+        } else if (update instanceof RestrictionAsked asked) {
+            restrictions.add(asked, record.timestamp());
         }
     }
 
     @Override
     public void close() {
         backlog.close();
+        restrictions.close();
         runs.values().forEach(WatchRun::close);
         runs.clear();
     }

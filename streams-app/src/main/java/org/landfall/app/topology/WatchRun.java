@@ -95,6 +95,11 @@ final class WatchRun {
         return !evidence.isEmpty();
     }
 
+    /** Empty while some of it is on its way. */
+    Optional<EvidenceStore> completeEvidence() {
+        return awaited.isEmpty() ? Optional.of(evidence) : Optional.empty();
+    }
+
     void take(EvidenceUpdate piece) {
         evidence.put(piece);
         awaited.add(KeyPartitioner.partitionOf(piece.getLocation(), setting.partitions()));
@@ -167,9 +172,10 @@ final class WatchRun {
     }
 
     private State begin(Question question, ResultSender results, BooleanSupplier hasTime) {
-        var size = awaited.isEmpty()
-                ? evidence.measure(hasTime).map(question::footprint).orElse(null)
-                : null;
+        var size = completeEvidence()
+                .flatMap(store -> store.measure(hasTime))
+                .map(question::footprint)
+                .orElse(null);
         if (size == null) {
             return state;
         }

@@ -29,6 +29,7 @@ import org.landfall.testing.LocalCluster;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class HttpApiTest {
     private static final String DEMO = "/api/v1/watches/demo";
+    private static final String BAN = "?from=PT&since=2021-01-01&cut=0.5";
 
     @AutoClose
     private RunningApp server;
@@ -53,6 +54,33 @@ class HttpApiTest {
                         "/api/v1/watches/" + watch.id(),
                         WatchJson.write(watch).toString())
                 .statusCode();
+    }
+
+    @Test
+    void aTravelMeasureIsAppraisedWithNoTokenAndChangesNothing() {
+        var before = server.caughtUp().get(DEMO + "/risk.csv") + server.get("/api/v1/alerts?watch=demo");
+
+        var answer = server.json(DEMO + "/delay" + BAN);
+
+        assertThat(answer.path("delay").findValues("days_gained")).anyMatch(days -> days.asInt() > 0);
+        assertThat(answer.at("/sources/0/origin").asText()).isEqualTo("PT");
+        assertThat(server.caughtUp().get(DEMO + "/risk.csv") + server.get("/api/v1/alerts?watch=demo"))
+                .isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        from=PT&cut=0.5 | since is missing
+        from=PT&since=soon&cut=0.5 | a date as
+        from=PT&since=2021-01-01&cut=half | a plain number
+        from=PT&since=2021-01-01&cut=0.5&too=ES | is not a parameter
+        from=AQ&since=2021-01-01&cut=0.5 | No route
+        """)
+    void aBadQuestionAboutAMeasureIsRefusedWithItsCure(String query, String message) {
+        var response = server.send("GET", DEMO + "/delay?" + query, "");
+
+        assertThat(response.statusCode()).isEqualTo(400);
+        assertThat(response.body()).contains(message);
     }
 
     @Test
@@ -163,7 +191,7 @@ class HttpApiTest {
                 .containsAll(Stream.of(ResultTable.values())
                         .map(table -> "/api/v1/watches/{id}/" + Words.of(table) + ".csv")
                         .toList());
-        paths.forEach(
-                path -> assertThat(server.get(path.replace("{id}", "demo"))).isNotEmpty());
+        paths.forEach(path -> assertThat(server.get(path.replace("{id}", "demo") + (path.contains("delay") ? BAN : "")))
+                .isNotEmpty());
     }
 }
