@@ -44,7 +44,7 @@ public record AppraisalText(Appraisal appraisal) {
         var sentences = new ArrayList<String>();
         alreadyThere().ifPresent(sentences::add);
         kinds().forEach(gains -> sentences.add(typical(gains)));
-        if (appraisal.gains().stream().anyMatch(gain -> gain.measure() == Trigger.Measure.RISK)) {
+        if (kinds().stream().anyMatch(gains -> gains.get(0).measure() == Trigger.Measure.RISK)) {
             sentences.add(
                     "The papers' risk counts only direct travel from the watch's origins, so it flatters a measure. Presence and share count third countries too.");
         }

@@ -171,7 +171,8 @@ public record TopicSetup(Cluster cluster, int partitions, Optional<Short> replic
             var policy = requireNonNull(configs.get(resource(topic)))
                     .get(TopicConfig.CLEANUP_POLICY_CONFIG)
                     .value();
-            if (topic.keeping() != Topic.Keeping.EXPIRING && !policy.equals(TopicConfig.CLEANUP_POLICY_COMPACT)) {
+            if (topic.keeping().settings().containsValue(TopicConfig.CLEANUP_POLICY_COMPACT)
+                    && !policy.equals(TopicConfig.CLEANUP_POLICY_COMPACT)) {
                 faults.add("topic " + name + " has cleanup.policy=" + policy
                         + ", which would lose records; set it to compact");
             }

@@ -48,6 +48,7 @@ class TopicSetupTest {
                     Optional.empty(),
                     new TopicOverrides(Map.of("min.compaction.lag.ms", "", "alerts:segment.ms", "600000")));
             setup.ensure();
+            assertThatCode(setup::ensure).as("on the topics that it made").doesNotThrowAnyException();
 
             assertThat(TopicSetup.find("alerts", cluster)).isPresent();
             assertThat(setup.describe(Topic.ALERTS).configs()).containsEntry("segment.ms", "600000");
