@@ -17,14 +17,14 @@ record Neighbours(Streamed streamed, Latency revision, int curves) {
     private static final int SMALL_DAYS = 14;
     private static final Duration BETWEEN_REVISIONS = Duration.ofMillis(300);
 
-    void measure(Figures figures) {
+    void measure(String variant, Figures figures) {
         var wire = new Wire(streamed.rig.cluster());
         var large = streamed.watches.get(0);
         var revised = revision.count();
         var last = revised.report().period().end();
         var small = new Watch(
                 SMALL,
-                large.variant(),
+                variant,
                 List.of(),
                 List.of(revised.subject().location()),
                 last.minusDays(SMALL_DAYS - 1),

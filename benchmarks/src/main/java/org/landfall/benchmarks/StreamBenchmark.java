@@ -67,6 +67,8 @@ public final class StreamBenchmark {
                     key -> true,
                     curves * study.watches().size(),
                     () -> app.awaitCaughtUp(null));
+            noteLatency("risks", latency.get(0));
+            noteLatency("shares and presence", latency.get(1));
             if (world != null) {
                 figures.note(
                         "One more day, % of the backfill",
@@ -81,7 +83,8 @@ public final class StreamBenchmark {
                     estimate / figures.note("Parsing alone, s", rig.run("2g", Parser.class, files)));
             figures.note("State, MB", app.stateMegabytes());
             if (world != null) {
-                new Neighbours(streamed, revision, curves).measure(figures);
+                new Neighbours(streamed, new Latency(cluster, world.lastAdmission(), REVISIONS), curves)
+                        .measure(world.commonestVariant(), figures);
             }
             figures.note("The app's peak memory, MB", app.peakMegabytes());
             app.stop();
@@ -93,8 +96,8 @@ public final class StreamBenchmark {
                     "Baseline, p99 ms",
                     Latency.p99(revision.until(List.of(Baseline.OUTPUT), key -> true, 1, () -> {})
                             .get(0)));
-            noteLatency("risks", latency.get(0), least);
-            noteLatency("shares and presence", latency.get(1), least);
+            figures.note("Revision to risks, times the baseline", Latency.p99(latency.get(0)) / least);
+            figures.note("Revision to shares and presence, times the baseline", Latency.p99(latency.get(1)) / least);
         }
     }
 
@@ -178,9 +181,9 @@ public final class StreamBenchmark {
                 .count();
     }
 
-    private void noteLatency(String curves, double[] sorted, double baseline) {
+    private void noteLatency(String curves, double[] sorted) {
         var name = "Revision to " + curves;
         figures.note(name + ", median ms", sorted[sorted.length / 2]);
-        figures.note(name + ", times the baseline", figures.note(name + ", p99 ms", Latency.p99(sorted)) / baseline);
+        figures.note(name + ", p99 ms", Latency.p99(sorted));
     }
 }

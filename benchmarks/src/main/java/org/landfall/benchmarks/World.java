@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -85,6 +87,14 @@ final class World {
         return new Fact(
                 new Subject(Kind.ADMISSIONS, codes.get(0)),
                 new Report(Days.of(date, date), null, Value.count((double) lastAdmitted)));
+    }
+
+    /** In the first location on the last day, so that its admissions matter to a watch on it. */
+    String commonestVariant() {
+        return "V"
+                + Collections.max(
+                        IntStream.range(0, shape.variants).boxed().toList(),
+                        Comparator.comparingDouble(variant -> share(variant, 0, daysWritten - 1)));
     }
 
     /** Adds a day to the study, and returns its files. */

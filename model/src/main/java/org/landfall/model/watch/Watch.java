@@ -143,83 +143,33 @@ public record Watch(
     public <T> Watch with(Parameter<T> parameter, T value) {
         var changed = new HashMap<>(parameters);
         changed.put(parameter.name(), value);
-        return new Watch(
-                id,
-                variant,
-                aliases,
-                origins,
-                start,
-                end,
-                preset,
-                thresholds,
-                shareThresholds,
-                changed,
-                surveillance,
-                presenceThresholds);
+        return copy(aliases, start, changed, surveillance, presenceThresholds);
     }
 
     public Watch withSurveillance(Map<String, Settings> others) {
-        return new Watch(
-                id,
-                variant,
-                aliases,
-                origins,
-                start,
-                end,
-                preset,
-                thresholds,
-                shareThresholds,
-                parameters,
-                others,
-                presenceThresholds);
+        return copy(aliases, start, parameters, others, presenceThresholds);
     }
 
     public Watch withAliases(List<String> others) {
-        return new Watch(
-                id,
-                variant,
-                others,
-                origins,
-                start,
-                end,
-                preset,
-                thresholds,
-                shareThresholds,
-                parameters,
-                surveillance,
-                presenceThresholds);
+        return copy(others, start, parameters, surveillance, presenceThresholds);
     }
 
     public Watch withPresenceThresholds(List<Double> others) {
-        return new Watch(
-                id,
-                variant,
-                aliases,
-                origins,
-                start,
-                end,
-                preset,
-                thresholds,
-                shareThresholds,
-                parameters,
-                surveillance,
-                others);
+        return copy(aliases, start, parameters, surveillance, others);
     }
 
     public Watch startingOn(LocalDate first) {
+        return copy(aliases, first, parameters, surveillance, presenceThresholds);
+    }
+
+    private Watch copy(
+            List<String> names,
+            @Nullable LocalDate first,
+            Map<String, Object> values,
+            Map<String, Settings> testing,
+            List<Double> chances) {
         return new Watch(
-                id,
-                variant,
-                aliases,
-                origins,
-                first,
-                end,
-                preset,
-                thresholds,
-                shareThresholds,
-                parameters,
-                surveillance,
-                presenceThresholds);
+                id, variant, names, origins, first, end, preset, thresholds, shareThresholds, values, testing, chances);
     }
 
     public Map<String, Map<String, Double>> surveillanceByName() {
