@@ -14,10 +14,12 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -246,9 +248,17 @@ public final class Meters implements AutoCloseable {
     }
 
     private static double lag(KafkaStreams streams) {
-        return streams.metrics().entrySet().stream()
-                .filter(metric -> metric.getKey().name().equals("records-lag"))
-                .mapToDouble(metric -> ((Number) metric.getValue().metricValue()).doubleValue())
+        // Kafka's client reports a topic that has a dot in its name twice, once with an underscore in its place.
+        var byPartition = new HashMap<String, Double>();
+        streams.metrics().forEach((name, metric) -> {
+            if (name.name().equals("records-lag")) {
+                byPartition.put(
+                        new TreeMap<>(name.tags()).toString().replace('.', '_'),
+                        ((Number) metric.metricValue()).doubleValue());
+            }
+        });
+        return byPartition.values().stream()
+                .mapToDouble(lag -> lag)
                 .filter(Double::isFinite)
                 .sum();
     }

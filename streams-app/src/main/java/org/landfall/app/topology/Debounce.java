@@ -10,10 +10,14 @@ import java.time.Duration;
 final class Debounce {
     private static final int FEW_FACTS = 10;
 
-    /** Input that never pauses still shows in the results this often. */
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
+    /** Input that never pauses still shows in the results after this long. */
+    private static final Duration FIRST_WAIT = Duration.ofMinutes(1);
+
+    /** The wait doubles while it goes on, up to this, so that a long backfill is not spent on results that are soon replaced. */
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(8);
 
     private final Upstream upstream;
+    private long waitMillis = FIRST_WAIT.toMillis();
     private long burst;
     private long lastInputAt;
     private long waitingSince;
@@ -40,11 +44,12 @@ final class Debounce {
     }
 
     boolean isOverdue(long now) {
-        return burst > 0 && now - waitingSince >= LONGEST_WAIT.toMillis();
+        return burst > 0 && now - waitingSince >= waitMillis;
     }
 
     /** All that was waiting when work began is done. */
     void workedOff(long now, boolean hasMoreCome) {
+        waitMillis = isOverdue(now) ? Math.min(2 * waitMillis, LONGEST_WAIT.toMillis()) : FIRST_WAIT.toMillis();
         waitingSince = now;
         burst = hasMoreCome ? burst : 0;
     }
