@@ -70,7 +70,9 @@ final class App {
         var seconds = new double[5];
         for (int i = 0; i < seconds.length; i++) {
             long started = System.nanoTime();
-            get(path).orElseThrow();
+            if (get(path).isEmpty()) {
+                throw new IllegalStateException("The server did not answer " + path);
+            }
             seconds[i] = Rig.secondsSince(started);
         }
         System.err.println("Each appraisal, s: " + Arrays.toString(seconds));

@@ -109,7 +109,7 @@ public final class StreamBenchmark {
 
     private double oneMoreDayAt(int days) throws IOException, InterruptedException {
         var own = Files.createDirectory(folder.resolve("age-" + days));
-        var world = new World(new World.Shape(100, World.DAYS_BEFORE_WATCH + days, 1, 1));
+        var world = new World(new World.Shape(100, World.DAYS_BEFORE_WATCH + days, 1, 1, 1));
         world.writeStudy(own.resolve("study"));
         try (var rig = new Rig(own)) {
             var streamed = new Streamed(rig, own, own.resolve("study"), "512m", HEAP, new Figures());

@@ -37,11 +37,12 @@ final class World {
      *
      * @param locations countries, or regions if there are more of them than countries
      * @param everyNthRoute 1 for all routes
+     * @param travelDays how many days each report of travel covers
      */
-    record Shape(int locations, int days, int variants, int everyNthRoute) {
-        static final Shape WORLD = new Shape(200, 180, 5, 1);
-        static final Shape TENTH = new Shape(200, 180, 5, 10);
-        static final Shape REGIONS = new Shape(3000, 180, 1, 30);
+    record Shape(int locations, int days, int variants, int everyNthRoute, int travelDays) {
+        static final Shape WORLD = new Shape(200, 180, 5, 1, 1);
+        static final Shape TENTH = new Shape(200, 180, 5, 10, 1);
+        static final Shape REGIONS = new Shape(3000, 180, 1, 30, Integer.getInteger("travelDays", 7));
     }
 
     World(Shape shape) {
@@ -114,9 +115,14 @@ final class World {
                 var mobility = Files.newBufferedWriter(files.get(2))) {
             admissions.write("location,date,admissions\n");
             sequences.write("location,variant,date,variant_count,total_count\n");
-            mobility.write("origin,destination,date,travellers\n");
+            mobility.write(
+                    shape.travelDays == 1
+                            ? "origin,destination,date,travellers\n"
+                            : "origin,destination,start_date,end_date,travellers\n");
             for (int day = from; day < daysWritten; day++) {
                 var date = "," + FIRST.plusDays(day) + ",";
+                int covered = (day - from) % shape.travelDays == 0 ? Math.min(shape.travelDays, daysWritten - day) : 0;
+                var period = shape.travelDays == 1 ? date : date + FIRST.plusDays(day + covered - 1) + ",";
                 for (int place = 0; place < shape.locations; place++) {
                     var code = codes.get(place);
                     long admitted = noisy(people[place] * 1e-5 * (1.5 + Math.sin(day / 30.0 + place)));
@@ -126,10 +132,10 @@ final class World {
                         sequences.write(
                                 code + ",V" + variant + date + (long) (100 * share(variant, place, day)) + ",100\n");
                     }
-                    for (int step = 1; step < shape.locations; step += shape.everyNthRoute) {
+                    for (int step = 1; covered > 0 && step < shape.locations; step += shape.everyNthRoute) {
                         int to = (place + step) % shape.locations;
-                        mobility.write(code + "," + codes.get(to) + date
-                                + noisy(Math.sqrt(people[place] * people[to]) * 1e-5) + "\n");
+                        mobility.write(code + "," + codes.get(to) + period
+                                + noisy(covered * Math.sqrt(people[place] * people[to]) * 1e-5) + "\n");
                     }
                 }
             }
