@@ -361,7 +361,7 @@ class PageIT {
     }
 
     private void saveWithToken() {
-        browser.click(".primary");
+        browser.click("#form .primary");
         browser.awaitText("form .notice", "needs the server's token");
         browser.type("[name=token]", TOKEN + Keys.ENTER);
     }

@@ -11,7 +11,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.connectors.study.StudyReader;
@@ -35,7 +37,9 @@ class ReplayIT {
         return LocalCluster.shared();
     }
 
+    /** It waits for over 40 rounds of results, which can take several minutes on a busy machine. */
     @Test
+    @Timeout(value = 10, unit = TimeUnit.MINUTES)
     void replayingRealRevisionsGivesWhatEstimateGivesAsOfEach() throws Exception {
         var source = Folders.shared("data/omicron-za-2021");
         var study = Folders.copy(source.resolve("revisions"), folder.resolve("study"));
