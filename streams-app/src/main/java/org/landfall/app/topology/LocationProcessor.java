@@ -170,6 +170,11 @@ final class LocationProcessor implements Processor<String, LocationInput, String
         while (!round.isEmpty()) {
             var mark = round.remove();
             send(mark);
+            // The work for every watch takes single watches' marks with it. Left in the round, they would put off a
+            // progress marker to a turn that may never come.
+            while (!round.isEmpty() && !backlog.marks().containsKey(round.peek().key())) {
+                round.remove();
+            }
             if (round.isEmpty() || !round.peek().watch.equals(mark.watch)) {
                 sendMarkers(mark.watch, now);
                 return;
