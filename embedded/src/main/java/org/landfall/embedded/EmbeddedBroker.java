@@ -45,6 +45,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         });
         this.server = new KafkaRaftServer(KafkaConfig.apply(settings, false), Time.SYSTEM);
         server.startup();
+        MarkerRouting.repair(server);
     }
 
     public String address() {

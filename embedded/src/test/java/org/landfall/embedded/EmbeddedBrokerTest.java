@@ -19,7 +19,7 @@ class EmbeddedBrokerTest {
     @TempDir
     Path folder;
 
-    private EmbeddedBroker start() throws IOException {
+    static EmbeddedBroker start(Path folder) throws IOException {
         var one = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         var other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         one.close();
@@ -27,20 +27,20 @@ class EmbeddedBrokerTest {
         return new EmbeddedBroker(folder.resolve("kafka"), one.getLocalPort(), other.getLocalPort(), Map.of());
     }
 
-    private static Admin admin(EmbeddedBroker broker) {
+    static Admin admin(EmbeddedBroker broker) {
         return Admin.create(Map.of("bootstrap.servers", broker.address()));
     }
 
     @Test
     void topicsOutliveARestartOnOtherPorts() throws Exception {
-        try (var broker = start();
+        try (var broker = start(folder);
                 var admin = admin(broker)) {
             admin.createTopics(List.of(new NewTopic("kept", 1, (short) 1)))
                     .all()
                     .get(1, TimeUnit.MINUTES);
         }
 
-        try (var broker = start();
+        try (var broker = start(folder);
                 var admin = admin(broker)) {
             assertThat(admin.listTopics().names().get(1, TimeUnit.MINUTES)).containsExactly("kept");
         }
@@ -51,7 +51,7 @@ class EmbeddedBrokerTest {
         var draft = Files.createDirectory(folder.resolve("kafka.new"));
         Files.writeString(draft.resolve("meta.properties"), "half");
 
-        start().close();
+        start(folder).close();
 
         assertThat(draft).doesNotExist();
         assertThat(folder.resolve("kafka/meta.properties")).content().contains("node.id=1");
