@@ -144,16 +144,20 @@ public final class Nowcaster implements Backend, AutoCloseable {
     }
 
     @Override
-    public boolean isCaughtUp() {
-        return hasRun && calendar.isUpToDate() && inflows.stream().noneMatch(Inflow::isPending) && isAnswered();
-    }
-
-    /** A flag may make a watch, which is more input, so the flags must be the same before the check and after it. */
-    private boolean isAnswered() {
+    public Optional<String> waitingFor() {
+        if (!hasRun) {
+            return Optional.of("the stream to start");
+        } else if (!calendar.isUpToDate()) {
+            return Optional.of("today's date on the calendar topic");
+        } else if (inflows.stream().anyMatch(Inflow::isPending)) {
+            return Optional.of("a folder or a feed to be read");
+        }
+        // A flag may make a watch, which is more input, so the flags must be the same before the check and after it.
         var flags = results().flags();
-        return progress.isCaughtUp()
-                && radar.isUpToDate()
-                && flags.equals(results().flags());
+        return progress.waitingFor()
+                .or(() -> radar.isUpToDate() && flags.equals(results().flags())
+                        ? Optional.empty()
+                        : Optional.of("the radar's flags"));
     }
 
     @Override

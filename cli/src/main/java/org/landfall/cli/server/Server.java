@@ -134,7 +134,7 @@ public final class Server implements AutoCloseable {
 
     /** False if it was stopped first. */
     public boolean awaitCaughtUp() throws InterruptedException {
-        while (isRunning() && !nowcaster.isCaughtUp()) {
+        while (isRunning() && nowcaster.waitingFor().isPresent()) {
             Thread.sleep(50);
         }
         return isRunning();

@@ -2,6 +2,7 @@ package org.landfall.app.http;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.landfall.app.restriction.Response;
 import org.landfall.app.restriction.RestrictionQuery;
@@ -19,8 +20,8 @@ public interface Backend {
     /** The state of this instance's share of the topology, such as {@code running}. */
     String state();
 
-    /** Whether all input so far shows in the results. */
-    boolean isCaughtUp();
+    /** What keeps the input so far from showing in the results. Empty once it all shows. */
+    Optional<String> waitingFor();
 
     /** False once this instance can no longer work, and should be restarted. */
     boolean isLive();

@@ -28,7 +28,11 @@ record SystemRoutes(Backend backend) {
     }
 
     private void status(Context http) {
-        var status = Json.object().put("caught_up", backend.isCaughtUp()).put("state", backend.state());
+        var waitingFor = backend.waitingFor();
+        var status = Json.object()
+                .put("caught_up", waitingFor.isEmpty())
+                .put("waiting_for", waitingFor.orElse(null))
+                .put("state", backend.state());
         status.put("watches", backend.results().watches().size())
                 .put("dead_letters", backend.results().deadLetterCount());
         backend.problems().forEach(status.putArray("problems")::add);

@@ -1,10 +1,13 @@
 package org.landfall.app.view;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
@@ -20,6 +23,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.landfall.app.topology.NowcastTopology;
 import org.landfall.app.topology.Stage;
 import org.landfall.app.topology.Upstream;
+import org.landfall.model.Words;
 import org.landfall.schemas.client.Worker;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Topic;
@@ -69,19 +73,21 @@ public final class Progress implements Upstream, AutoCloseable {
         return false;
     }
 
-    /** Whether all input sent before this call shows in this instance's view. No, if Kafka cannot say. */
-    public boolean isCaughtUp() {
-        return holds(() -> !view.results().isBusy(Stage.WATCHES)
-                && !view.results().isBusy(Stage.LOCATIONS)
-                && hasReachedTheWatches()
-                && isIdle(Stage.WATCHES)
-                && view.reaches(ends(view.topics()), PATIENCE));
+    /** What keeps the input sent before this call from showing in this instance's view. Empty if it all shows. */
+    public Optional<String> waitingFor() {
+        return obstacleTo(() -> {
+            checkIdle(Stage.WATCHES);
+            checkIdle(Stage.LOCATIONS);
+            checkUpToTheWatches();
+            checkIdleNow(Stage.WATCHES);
+            checkShown(view.topics(), PATIENCE);
+        });
     }
 
     /** Whether the view shows all that is on a topic now, or comes to within the time given. */
     public boolean viewShows(Collection<Topic<?, ?>> topics, Duration patience) {
-        return holds(
-                () -> view.reaches(ends(topics.stream().map(cluster::nameOf).toList()), patience));
+        return obstacleTo(() -> checkShown(topics.stream().map(cluster::nameOf).toList(), patience))
+                .isEmpty();
     }
 
     @Override
@@ -97,32 +103,44 @@ public final class Progress implements Upstream, AutoCloseable {
         while (true) {
             questions.acquire();
             questions.drainPermits();
-            holds(this::hasReachedTheWatches);
+            obstacleTo(this::checkUpToTheWatches);
             Thread.sleep(2 * BETWEEN_CHECKS.toMillis());
         }
     }
 
-    private synchronized boolean hasReachedTheWatches() throws InterruptedException, ExecutionException {
+    private synchronized void checkUpToTheWatches() throws Behind, InterruptedException, ExecutionException {
         long started = System.nanoTime();
-        if (!isRead(Topic.INPUTS.stream().map(cluster::nameOf).toList())
-                || !isRead(List.of(Stage.LOCATIONS.topic(cluster)))) {
-            return false;
-        }
+        checkRead(Topic.INPUTS.stream().map(cluster::nameOf).toList());
+        checkRead(List.of(Stage.LOCATIONS.topic(cluster)));
         reachedAt.put(Stage.LOCATIONS, started);
-        if (!isIdle(Stage.LOCATIONS) || !isRead(List.of(Stage.WATCHES.topic(cluster)))) {
-            return false;
-        }
+        checkIdleNow(Stage.LOCATIONS);
+        checkRead(List.of(Stage.WATCHES.topic(cluster)));
         reachedAt.put(Stage.WATCHES, started);
-        return true;
     }
 
-    private boolean isIdle(Stage stage) throws InterruptedException, ExecutionException {
-        return view.reaches(ends(List.of(cluster.nameOf(Topic.PROGRESS))), PATIENCE)
-                && !view.results().isBusy(stage);
+    private void checkIdleNow(Stage stage) throws Behind, InterruptedException, ExecutionException {
+        checkShown(List.of(cluster.nameOf(Topic.PROGRESS)), PATIENCE);
+        checkIdle(stage);
     }
 
-    /** Whether the topology has committed every record that is on these topics now. */
-    private boolean isRead(Collection<String> topics) throws InterruptedException, ExecutionException {
+    /** By what the view has read so far. */
+    private void checkIdle(Stage stage) throws Behind {
+        var busy = view.results().busyTasks(stage);
+        if (!busy.isEmpty()) {
+            throw new Behind("the work on " + Words.of(stage) + " in partitions " + busy);
+        }
+    }
+
+    private void checkShown(Collection<String> topics, Duration patience)
+            throws Behind, InterruptedException, ExecutionException {
+        var unread = view.shortOf(ends(topics), patience);
+        if (unread.isPresent()) {
+            throw new Behind("this instance to read the results on " + unread.get());
+        }
+    }
+
+    /** The topology must have committed every record that is on these topics now. */
+    private void checkRead(Collection<String> topics) throws Behind, InterruptedException, ExecutionException {
         var ends = ends(topics);
         var committed = admin.listConsumerGroupOffsets(
                         NowcastTopology.applicationId(cluster),
@@ -133,10 +151,10 @@ public final class Progress implements Upstream, AutoCloseable {
             var commit = committed.get(end.getKey());
             long read = Math.max(commit == null ? 0 : commit.offset(), emptyUpTo.getOrDefault(end.getKey(), 0L));
             if (read < end.getValue() && !isEmpty(end.getKey(), read, end.getValue())) {
-                return false;
+                throw new Behind(
+                        "the stream to read " + end.getKey() + " from offset " + read + " to " + end.getValue());
             }
         }
-        return true;
     }
 
     /** Offsets that hold only transaction markers or aborted records may never be committed, and need not be. */
@@ -172,22 +190,35 @@ public final class Progress implements Upstream, AutoCloseable {
         return ends;
     }
 
-    private interface Check {
-        boolean run() throws InterruptedException, ExecutionException;
+    /** Ends a check at the first step that does not hold. Its message says what is being waited for. */
+    private static final class Behind extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Behind(String waitingFor) {
+            super(waitingFor, null, false, false);
+        }
     }
 
-    private static boolean holds(Check check) {
+    private interface Check {
+        void run() throws Behind, InterruptedException, ExecutionException;
+    }
+
+    private static Optional<String> obstacleTo(Check check) {
         try {
-            return check.run();
+            check.run();
+            return Optional.empty();
+        } catch (Behind e) {
+            return Optional.ofNullable(e.getMessage());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return false;
+            return Optional.of("this instance to stop");
         } catch (ExecutionException | KafkaException e) {
             LOG.debug("Cannot tell how far the topology is", e);
-            return false;
+            return Optional.of(
+                    "Kafka to answer (" + requireNonNullElse(e.getCause(), e).getMessage() + ")");
         } catch (RuntimeException e) {
             LOG.warn("Cannot tell how far the topology is", e);
-            return false;
+            return Optional.of("a check that has failed (" + e + ")");
         }
     }
 }

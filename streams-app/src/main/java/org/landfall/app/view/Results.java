@@ -192,8 +192,13 @@ public final class Results {
         return deadLetterCount;
     }
 
-    synchronized boolean isBusy(Stage stage) {
-        return busy.stream().anyMatch(task -> task.getStage().equals(Words.of(stage)));
+    /** By their partitions. */
+    synchronized List<Integer> busyTasks(Stage stage) {
+        return busy.stream()
+                .filter(task -> task.getStage().equals(Words.of(stage)))
+                .map(ProgressKey::getPartition)
+                .sorted()
+                .toList();
     }
 
     /** What to do with a record of each topic that the view reads. */

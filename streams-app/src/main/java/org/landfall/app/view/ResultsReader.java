@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -55,17 +56,20 @@ public final class ResultsReader implements AutoCloseable {
         return intakes.keySet();
     }
 
-    /** Whether the view reaches these offsets within the time given. */
-    synchronized boolean reaches(Map<TopicPartition, Long> ends, Duration patience) throws InterruptedException {
+    /** A partition on which the view does not reach these offsets within the time given. Empty if it reaches them all. */
+    synchronized Optional<TopicPartition> shortOf(Map<TopicPartition, Long> ends, Duration patience)
+            throws InterruptedException {
         long deadline = System.nanoTime() + patience.toNanos();
-        while (ends.entrySet().stream().anyMatch(end -> positions.getOrDefault(end.getKey(), 0L) < end.getValue())) {
-            long left = deadline - System.nanoTime();
-            if (left <= 0) {
-                return false;
+        for (var end : ends.entrySet()) {
+            while (positions.getOrDefault(end.getKey(), 0L) < end.getValue()) {
+                long left = deadline - System.nanoTime();
+                if (left <= 0) {
+                    return Optional.of(end.getKey());
+                }
+                TimeUnit.NANOSECONDS.timedWait(this, left);
             }
-            TimeUnit.NANOSECONDS.timedWait(this, left);
         }
-        return true;
+        return Optional.empty();
     }
 
     @Override
