@@ -46,4 +46,11 @@ public record Cli(int exit, String out, String err) {
                 .toArray());
         return out;
     }
+
+    /** A folder with nothing but the sequences of the demo's study. */
+    static Path sequencesAlone(Path study, Path parent) throws IOException {
+        var folder = Files.createDirectory(parent.resolve("sequences"));
+        Files.copy(study.resolve("invented-sequences.csv"), folder.resolve("invented-sequences.csv"));
+        return folder;
+    }
 }
