@@ -17,6 +17,7 @@ import org.landfall.model.importation.RiskCurve;
 import org.landfall.model.presence.PresenceCurve;
 import org.landfall.model.series.DailySeries;
 import org.landfall.model.series.Days;
+import org.landfall.model.series.Medians;
 import org.landfall.model.watch.Watch;
 
 /**
@@ -47,8 +48,7 @@ public record Appraisal(
     private static final double[] CUTS = {0, 0.25, 0.5, 0.7, 0.8, 0.9, 0.95, 0.99};
     private static final int[] WEEKS_LATER = {-8, -6, -4, -3, -2, -1, 0, 1, 2, 4};
 
-    /**
-     * The days gained on the lowest threshold of one kind of curve, as one thing about the measure changes. */
+    /** The days gained on the lowest threshold of one kind of curve, as one thing about the measure changes. */
     public record Sweep(Trigger.Measure measure, double threshold, List<Point> points) {
         /**
          * A gain is infinite if the threshold is no longer reached, and unknown if it never was.
@@ -83,10 +83,10 @@ public record Appraisal(
         }
         int since = Days.day(restriction.since());
         var asked = Alternative.of(restriction.cut(), since);
-        var cuts = DoubleStream.of(CUTS)
+        var cuts = (inquiry.withSweeps() ? DoubleStream.of(CUTS) : DoubleStream.empty())
                 .mapToObj(cut -> Alternative.of(cut, since))
                 .toList();
-        var dates = IntStream.of(WEEKS_LATER)
+        var dates = (inquiry.withSweeps() ? IntStream.of(WEEKS_LATER) : IntStream.empty())
                 .mapToObj(weeks -> Alternative.of(asked.cut(), since + 7 * weeks))
                 .toList();
         var milestones = Milestones.of(
@@ -119,14 +119,6 @@ public record Appraisal(
                 sweeps(milestones, restriction, place, cuts, Alternative::cut),
                 sweeps(milestones, restriction, place, dates, Alternative::since),
                 baseline.notes());
-    }
-
-    /** The middle one of some gains, leaving out the unknown. */
-    public static double median(DoubleStream gains) {
-        var sorted = gains.filter(gain -> !Double.isNaN(gain)).sorted().toArray();
-        return sorted.length == 0
-                ? DailySeries.UNKNOWN
-                : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     /** Before the watch's first day, only a confirmation says anything. */
@@ -177,6 +169,6 @@ public record Appraisal(
     }
 
     private static double median(List<Milestone> milestones, Alternative alternative) {
-        return median(milestones.stream().mapToDouble(each -> each.daysGained(alternative)));
+        return Medians.of(milestones.stream().mapToDouble(each -> each.daysGained(alternative)));
     }
 }

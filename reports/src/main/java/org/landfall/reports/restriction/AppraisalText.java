@@ -19,6 +19,7 @@ import org.landfall.model.place.Country;
 import org.landfall.model.restriction.Appraisal;
 import org.landfall.model.restriction.Gain;
 import org.landfall.model.restriction.Restriction;
+import org.landfall.model.series.Medians;
 
 /** An appraisal in sentences. */
 public record AppraisalText(Appraisal appraisal) {
@@ -93,8 +94,11 @@ public record AppraisalText(Appraisal appraisal) {
         } else if (days(gain.lower()).equals(days(gain.upper()))) {
             return days(gain.days());
         }
-        return days(gain.days()) + " (" + days(gain.lower())
-                + (Double.isInfinite(gain.upper()) ? " or more" : " to " + days(gain.upper())) + ")";
+        return days(gain.days()) + range(gain.lower(), gain.upper());
+    }
+
+    private static String range(double lower, double upper) {
+        return " (" + days(lower) + (Double.isInfinite(upper) ? " or more" : " to " + days(upper)) + ")";
     }
 
     static String date(LocalDate date) {
@@ -140,14 +144,13 @@ public record AppraisalText(Appraisal appraisal) {
                         requireNonNull(gain.without()).isBefore(restriction().since()))
                 .count();
         long held = reached.stream().filter(gain -> gain.with() == null).count();
-        double median = Appraisal.median(reached.stream().mapToDouble(Gain::days));
-        double lower = Appraisal.median(reached.stream().mapToDouble(Gain::lower));
-        double upper = Appraisal.median(reached.stream().mapToDouble(Gain::upper));
+        double median = Medians.of(reached.stream().mapToDouble(Gain::days));
+        double lower = Medians.of(reached.stream().mapToDouble(Gain::lower));
+        double upper = Medians.of(reached.stream().mapToDouble(Gain::upper));
         return start + "the median place gains "
                 + (Double.isInfinite(median)
                         ? days(lower) + " days or more"
-                        : days(median) + " days (" + days(lower)
-                                + (Double.isInfinite(upper) ? " or more" : " to " + days(upper)) + ")")
+                        : days(median) + " days" + range(lower, upper))
                 + ". Of the " + Words.count(reached.size(), "place that reaches", "places that reach")
                 + " it without the measure, " + early + " did before it began"
                 + (held == 0 ? "." : ", and " + held + " would not on the days that are followed.");

@@ -40,7 +40,8 @@ record Messages(String page) {
     /** Empty if there is nothing to tell. */
     JsonNode body(Receiver.Type type, List<Notice> notices, Map<String, Notice> standing) {
         return switch (type) {
-            case WEBHOOK, EMAIL -> webhook(notices);
+            case WEBHOOK -> webhook(notices);
+            case EMAIL -> throw new IllegalArgumentException("mail has no JSON body");
             case TEAMS -> teams(notices);
             case SLACK -> slack(notices);
             case ALERTMANAGER -> alertmanager(notices, standing, Instant.now());

@@ -23,7 +23,7 @@ public record Response(int status, String text) {
     public static final int TOO_MANY_REQUESTS = 429;
     public static final int UNAVAILABLE = 503;
 
-    /** Well under Kafka's usual limit on a record. The world's answer takes about a tenth of it. */
+    /** Well under Kafka's usual limit on a record. */
     private static final int LARGEST = 512 << 10;
 
     public RestrictionAnswer toRecord() {

@@ -57,7 +57,8 @@ public record RestrictionQuery(Form form, Map<String, String> parameters) {
                 restriction,
                 read("horizon", Integer::valueOf).orElse(Inquiry.USUAL_HORIZON),
                 read("place", Places::single).orElse(null),
-                number("stay"));
+                number("stay"),
+                form == Form.REPORT);
     }
 
     /** The whole computation, which takes up to seconds. */

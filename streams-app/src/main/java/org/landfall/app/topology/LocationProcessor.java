@@ -1,6 +1,7 @@
 package org.landfall.app.topology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -189,10 +190,7 @@ final class LocationProcessor implements Processor<String, LocationInput, String
     }
 
     private void send(Mark mark) {
-        var inputAt = backlog.marks().get(mark.key());
-        if (inputAt == null) {
-            return;
-        }
+        long inputAt = requireNonNull(backlog.marks().get(mark.key()));
         var sender = new EvidenceSender(
                 mark.location, mark.part, facts, () -> read(mark.location, mark.part), sent, out.causedAt(inputAt));
         if (mark.watch.isEmpty()) {
