@@ -58,8 +58,6 @@ services:
     environment:
       KAFKA_ADVERTISED_LISTENERS: INSIDE://kafka:19092,OUTSIDE://127.0.0.1:9092
       KAFKA_AUTO_CREATE_TOPICS_ENABLE: 'false'
-      # A lone broker has nobody to hand over to, and trying can lose a commit (KAFKA-20734).
-      KAFKA_CONTROLLED_SHUTDOWN_ENABLE: 'false'
       KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
       KAFKA_CONTROLLER_QUORUM_VOTERS: 1@kafka:19093
       KAFKA_INTER_BROKER_LISTENER_NAME: INSIDE

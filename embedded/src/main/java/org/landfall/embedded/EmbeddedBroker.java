@@ -44,8 +44,7 @@ public final class EmbeddedBroker implements AutoCloseable {
             Runtime.getRuntime().halt(1);
         });
         this.server = new KafkaRaftServer(KafkaConfig.apply(settings, false), Time.SYSTEM);
-        server.startup();
-        MarkerRouting.repair(server);
+        MarkerRouting.start(server, NODE);
     }
 
     public String address() {

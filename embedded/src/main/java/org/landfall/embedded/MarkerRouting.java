@@ -2,29 +2,44 @@ package org.landfall.embedded;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import kafka.server.BrokerServer;
+import kafka.server.ControllerServer;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Node;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.image.MetadataDelta;
+import org.apache.kafka.image.MetadataImage;
+import org.apache.kafka.image.loader.LoaderManifest;
+import org.apache.kafka.image.loader.MetadataLoader;
+import org.apache.kafka.image.publisher.MetadataPublisher;
 import org.apache.kafka.metadata.MetadataCache;
 import scala.Option;
 
 /**
  * Works around KAFKA-20734. A transaction ends with a marker on each of its partitions, and Kafka 4.4.0 drops the marker for
- * a partition that has no leader, as if it had been deleted. A lone broker's partitions have none while it stops, or after it
- * has missed its heartbeats. A transaction that commits just then stays open, and its readers wait for ever.
+ * a partition that has no leader, as if it had been deleted. A lone broker's partitions have none while it stops, after it
+ * has missed its heartbeats, and for a moment as it starts after a kill. A transaction that is committing just then stays
+ * open, and its readers wait for ever.
  *
- * <p>No setting covers both cases, so this reaches into the broker, and has it keep such markers until there is a leader.
+ * <p>No setting prevents that, so this reaches into the broker, and has it keep such markers until there is a leader.
  */
 final class MarkerRouting {
 
     private MarkerRouting() {}
 
-    /** The server must have started. */
-    static void repair(KafkaRaftServer server) {
+    /** Starts the server, with the workaround in place. */
+    static void start(KafkaRaftServer server, int node) {
         try {
-            var broker = (BrokerServer) ((Option<?>) field(server, "broker").get(server)).get();
+            // The repair can be made only to a broker that has started, so until then it must lead nothing.
+            var controller = (ControllerServer) part(server, "controller");
+            controller.startup();
+            awaitFencing(controller.sharedServer().loader(), node);
+            server.startup();
+            var broker = (BrokerServer) part(server, "broker");
             var coordinator = broker.transactionCoordinator();
             var sender = field(coordinator, "txnMarkerChannelManager").get(coordinator);
             var cache = field(sender, "metadataCache");
@@ -33,6 +48,28 @@ final class MarkerRouting {
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("this version of Kafka does not fit the workaround for KAFKA-20734", e);
         }
+    }
+
+    /** A broker that was killed is on record as the leader until its session runs out, and would start by acting as one. */
+    private static void awaitFencing(MetadataLoader metadata, int node) {
+        var fenced = new CompletableFuture<Boolean>();
+        var watcher = new MetadataPublisher() {
+            @Override
+            public String name() {
+                return "await-fencing";
+            }
+
+            @Override
+            public void onMetadataUpdate(MetadataDelta delta, MetadataImage image, LoaderManifest manifest) {
+                var registration = image.cluster().broker(node);
+                if (registration == null || registration.fenced()) {
+                    fenced.complete(true);
+                }
+            }
+        };
+        metadata.installPublishers(List.of(watcher)).join();
+        fenced.completeOnTimeout(false, 1, TimeUnit.MINUTES).join();
+        metadata.removeAndClosePublisher(watcher).join();
     }
 
     /** To the sender of markers, an empty answer means deleted, and {@code noNode} means try again. */
@@ -45,6 +82,10 @@ final class MarkerRouting {
                             && real.contains(new TopicPartition((String) args[0], (Integer) args[1]));
                     return isLeaderless ? Optional.of(Node.noNode()) : answer;
                 });
+    }
+
+    private static Object part(KafkaRaftServer server, String name) throws ReflectiveOperationException {
+        return ((Option<?>) field(server, name).get(server)).get();
     }
 
     private static Field field(Object owner, String name) throws NoSuchFieldException {

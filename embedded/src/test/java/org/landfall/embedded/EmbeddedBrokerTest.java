@@ -19,12 +19,16 @@ class EmbeddedBrokerTest {
     @TempDir
     Path folder;
 
-    static EmbeddedBroker start(Path folder) throws IOException {
+    private EmbeddedBroker start() throws IOException {
+        return start(folder, Map.of());
+    }
+
+    static EmbeddedBroker start(Path folder, Map<String, String> settings) throws IOException {
         var one = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         var other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         one.close();
         other.close();
-        return new EmbeddedBroker(folder.resolve("kafka"), one.getLocalPort(), other.getLocalPort(), Map.of());
+        return new EmbeddedBroker(folder.resolve("kafka"), one.getLocalPort(), other.getLocalPort(), settings);
     }
 
     static Admin admin(EmbeddedBroker broker) {
@@ -33,14 +37,14 @@ class EmbeddedBrokerTest {
 
     @Test
     void topicsOutliveARestartOnOtherPorts() throws Exception {
-        try (var broker = start(folder);
+        try (var broker = start();
                 var admin = admin(broker)) {
             admin.createTopics(List.of(new NewTopic("kept", 1, (short) 1)))
                     .all()
                     .get(1, TimeUnit.MINUTES);
         }
 
-        try (var broker = start(folder);
+        try (var broker = start();
                 var admin = admin(broker)) {
             assertThat(admin.listTopics().names().get(1, TimeUnit.MINUTES)).containsExactly("kept");
         }
@@ -51,7 +55,7 @@ class EmbeddedBrokerTest {
         var draft = Files.createDirectory(folder.resolve("kafka.new"));
         Files.writeString(draft.resolve("meta.properties"), "half");
 
-        start(folder).close();
+        start().close();
 
         assertThat(draft).doesNotExist();
         assertThat(folder.resolve("kafka/meta.properties")).content().contains("node.id=1");

@@ -15,8 +15,9 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkerRoutingTest {
     private static final List<String> WRITERS =
@@ -26,12 +27,17 @@ class MarkerRoutingTest {
     @TempDir
     Path folder;
 
-    /** It is a race, which a broker without the workaround loses about every other time. */
-    @RepeatedTest(3)
-    void noTransactionIsLeftOpenByCommittingAsTheBrokerStops() throws Exception {
+    /**
+     * A stop that is not controlled leaves the metadata as a kill does. Either is a race, which a broker without the
+     * workaround loses about every other time.
+     */
+    @ParameterizedTest(name = "controlled: {0}")
+    @ValueSource(booleans = {true, true, false, false})
+    void noTransactionIsLeftOpenByCommittingAsTheBrokerStops(boolean controlled) throws Exception {
+        var settings = Map.of("controlled.shutdown.enable", Boolean.toString(controlled));
         var underWay = new CountDownLatch(WRITERS.size());
         List<Thread> writers;
-        try (var broker = EmbeddedBrokerTest.start(folder);
+        try (var broker = EmbeddedBrokerTest.start(folder, settings);
                 var admin = EmbeddedBrokerTest.admin(broker)) {
             // With many partitions to give up, the broker's coordinator outlives their leader for longer.
             admin.createTopics(List.of(new NewTopic(PARTITION.topic(), 400, (short) 1)))
@@ -50,7 +56,7 @@ class MarkerRoutingTest {
             writer.join();
         }
 
-        try (var broker = EmbeddedBrokerTest.start(folder);
+        try (var broker = EmbeddedBrokerTest.start(folder, settings);
                 var admin = EmbeddedBrokerTest.admin(broker)) {
             // Taking over from a writer ends whatever the coordinator knows it to have open.
             for (var id : WRITERS) {
