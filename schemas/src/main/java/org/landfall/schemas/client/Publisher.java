@@ -4,6 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.kafka.common.errors.InterruptException;
 import java.util.OptionalLong;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -29,9 +35,12 @@ import org.slf4j.LoggerFactory;
 public final class Publisher implements AutoCloseable {
     private static final Duration LONGEST_TRANSACTION = Duration.ofSeconds(15);
 
-    private final Wire wire;
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
+
+private final Wire wire;
     private final KafkaProducer<byte[], byte[]> producer;
     private OptionalLong openSince = OptionalLong.empty();
+private Future<?> lastSent = CompletableFuture.completedFuture(null);
 
     /** A publisher with the name of one that died takes over at once; others wait for its transaction to time out. */
     public Publisher(Wire wire, String name) {
@@ -44,8 +53,7 @@ public final class Publisher implements AutoCloseable {
                         "lz4",
                         ProducerConfig.TRANSACTION_TIMEOUT_CONFIG,
                         30_000,
-                        ProducerConfig.MAX_BLOCK_MS_CONFIG,
-                        30_000,
+                        ProducerConfig.MAX_BLOCK_MS_CONFIG, LONGEST_WAIT.toMillis(),
                         ProducerConfig.RETRY_BACKOFF_MS_CONFIG,
                         20));
         settings.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, wire.cluster().prefix() + "publish-" + name);
@@ -77,7 +85,8 @@ public final class Publisher implements AutoCloseable {
 
     public void commit() {
         if (openSince.isPresent()) {
-            explained(producer::commitTransaction);
+            explained(this::awaitLastSent);
+explained(producer::commitTransaction);
             openSince = OptionalLong.empty();
         }
     }
@@ -105,7 +114,7 @@ public final class Publisher implements AutoCloseable {
         send(wire.of(topic).record(key, value));
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // A send that fails makes the commit fail.
+    
     public void send(ProducerRecord<byte[], byte[]> record) {
         if (openSince.isPresent() && System.nanoTime() - openSince.getAsLong() > LONGEST_TRANSACTION.toNanos()) {
             commit();
@@ -115,11 +124,27 @@ public final class Publisher implements AutoCloseable {
                 producer.beginTransaction();
                 openSince = OptionalLong.of(System.nanoTime());
             }
-            producer.send(record);
+            lastSent = producer.send(record);
         });
     }
 
-    private void explained(Runnable step) {
+    /**
+ * Kafka's producer checks that no record is waiting, and only then looks for a commit to send. So a commit that follows
+ * its records at once can overtake them, and is refused. A flush would do too, but has no time-out of its own.
+ */
+private void awaitLastSent() {
+try {
+lastSent.get(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS);
+} catch (InterruptedException e) {
+throw new InterruptException(e);
+} catch (ExecutionException e) {
+throw new KafkaException(e.getCause());
+} catch (TimeoutException e) {
+throw new KafkaException("no answer in " + LONGEST_WAIT.toSeconds() + " s; check that it is running");
+}
+}
+
+private void explained(Runnable step) {
         try {
             step.run();
         } catch (KafkaException e) {
