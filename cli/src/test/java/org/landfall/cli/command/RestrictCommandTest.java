@@ -64,6 +64,20 @@ class RestrictCommandTest {
         assertThat(folder.resolve("out/sources.csv")).content().contains(",ES,1,PT,");
     }
 
+    @Test
+    void anAnswerThatRestsOnEarlierSequencesElsewhereSaysSo() throws IOException {
+        assertThat(restrict("--from PT --since 2030-04-01 --cut 0.9").out()).doesNotContain("misdated");
+        assertThat(restrict("--from ES --since 2030-04-01 --cut 0.9").out())
+                .contains("It was sequenced in Portugal", "often misdated");
+    }
+
+    @Test
+    void aMeasureAfterTheLastDayGetsNoFigure() throws IOException {
+        assertThat(restrict("--from PT --since 2031-04-01 --cut 0.9").out())
+                .contains("nothing can be said")
+                .doesNotContain("gains");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         --from PT --since 2030-03-01 --cut 90 | writing 90% as 0.9

@@ -1,5 +1,7 @@
 package org.landfall.model.restriction;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +28,7 @@ import org.landfall.model.watch.Watch;
  * @param days those that were followed; null if the watch has no results
  * @param growth that turns less of the variant into days, as fitted; unknown if the variant has not been found
  * @param gains in order of place, curve and threshold; empty if no known route is covered by the measure
+ * @param foundEarlier the places that sequenced the variant before any that the measure is against did, earliest first
  * @param place the destination that is looked at closely
  * @param byCut the days gained by cuts of other sizes from the same date
  * @param byDate the days gained by the same cut from other dates, which are counted as in {@link Days}
@@ -38,6 +41,7 @@ public record Appraisal(
         double growth,
         List<Gain> gains,
         List<Exports> exports,
+        List<String> foundEarlier,
         @Nullable String place,
         List<Sweep> byCut,
         List<Sweep> byDate,
@@ -74,6 +78,7 @@ public record Appraisal(
                     lead == null ? null : lead.days(),
                     0,
                     DailySeries.UNKNOWN,
+                    List.of(),
                     List.of(),
                     List.of(),
                     null,
@@ -115,10 +120,25 @@ public record Appraisal(
                         .map(each -> each.gain(asked, presentBefore.getOrDefault(each.location(), DailySeries.UNKNOWN)))
                         .toList(),
                 exports,
+                foundEarlier(baseline, restriction),
                 place,
                 sweeps(milestones, restriction, place, cuts, Alternative::cut),
                 sweeps(milestones, restriction, place, dates, Alternative::since),
                 baseline.notes());
+    }
+
+    private static List<String> foundEarlier(Baseline baseline, Restriction restriction) {
+        var found = baseline.presence().stream()
+                .filter(place -> place.confirmed() != null)
+                .sorted(Comparator.comparing((PresenceCurve place) -> requireNonNull(place.confirmed()))
+                        .thenComparing(place -> !restriction.isAgainst(place.location())))
+                .map(PresenceCurve::location)
+                .toList();
+        return found.stream().anyMatch(restriction::isAgainst)
+                ? found.stream()
+                        .takeWhile(place -> !restriction.isAgainst(place))
+                        .toList()
+                : List.of();
     }
 
     /** Before the watch's first day, only a confirmation says anything. */

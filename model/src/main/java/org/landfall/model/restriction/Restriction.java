@@ -49,6 +49,11 @@ public record Restriction(List<String> from, List<String> to, LocalDate since, d
         return to.isEmpty() ? !names(from, place) : names(to, place);
     }
 
+    /** Whether a place is named as one whose travellers are stopped. */
+    boolean isAgainst(String place) {
+        return names(from, place);
+    }
+
     private static double checkedFraction(String name, double value) {
         if (!(value >= 0 && value <= 1)) {
             throw new BadInputException(

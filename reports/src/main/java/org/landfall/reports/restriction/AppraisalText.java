@@ -41,13 +41,24 @@ public record AppraisalText(Appraisal appraisal) {
         } else if (appraisal.gains().isEmpty()) {
             return List.of(
                     "No route that carries the variant is covered by this measure, so nothing can be said. Check the places, or add their travel.");
+        } else if (restriction().since().isAfter(days.end())) {
+            return List.of("The measure begins after the last day that is followed, " + date(days.end())
+                    + ", so nothing can be said. Give an earlier date, a longer horizon or a later end to the watch.");
         }
         var sentences = new ArrayList<String>();
         alreadyThere().ifPresent(sentences::add);
+        if (!appraisal.foundEarlier().isEmpty()) {
+            sentences.add(
+                    "It was sequenced in "
+                            + Words.list(appraisal.foundEarlier().stream()
+                                    .map(Country::nameOf)
+                                    .toList())
+                            + " before any place that the measure is against, and spreads from there whatever is done. Such early sequences are often misdated, and then the gains on presence and share are far too small. Take them out and ask again to see how much rests on them.");
+        }
         kinds().forEach(gains -> sentences.add(typical(gains)));
         if (kinds().stream().anyMatch(gains -> gains.get(0).measure() == Trigger.Measure.RISK)) {
             sentences.add(
-                    "The papers' risk counts only direct travel from the watch's origins, so it flatters a measure. Presence and share count third countries too.");
+                    "The papers' risk counts only direct travel from the watch's origins, so it can be far off. Presence and share count third countries too.");
         }
         if (appraisal.growth() < Appraisal.SLOWEST_GROWTH) {
             sentences.add(
@@ -57,10 +68,7 @@ public record AppraisalText(Appraisal appraisal) {
                     + " a day in log odds, halving all that ever reaches a place gains it "
                     + days(Math.log(2) / appraisal.growth()) + " days on presence and share.");
         }
-        if (restriction().since().isAfter(days.end())) {
-            sentences.add("The measure begins after the last day that is followed, " + date(days.end())
-                    + ", so it changes nothing here.");
-        } else if (restriction().since().isBefore(days.start())) {
+        if (restriction().since().isBefore(days.start())) {
             sentences.add("The measure begins before the watch does, on " + date(days.start())
                     + ". A threshold that was reached by then shows no gain.");
         }
@@ -108,7 +116,7 @@ public record AppraisalText(Appraisal appraisal) {
     private Optional<String> alreadyThere() {
         var chances = new TreeMap<String, Double>();
         appraisal.gains().stream()
-                .filter(gain -> restriction().protects(gain.location()) && !Double.isNaN(gain.presentBefore()))
+                .filter(gain -> restriction().protects(gain.location()))
                 .forEach(gain -> chances.put(gain.location(), gain.presentBefore()));
         var there = chances.entrySet().stream()
                 .filter(place -> place.getValue() >= 0.5)
