@@ -132,6 +132,7 @@ public final class DetectCommand extends BaseCommand {
         var last = new LinkedHashMap<List<Object>, Outcome>();
         outcomes.forEach(outcome -> last.put(
                 List.of(outcome.strategy().travellers(), outcome.strategy().channel()), outcome));
+        out().println("Each channel at its most thorough; detection.csv has every strategy.");
         out().printf("%10s  %-34s %6s  %s%n", "Travellers", "Strategy", "Median", "5% to 95%");
         for (var outcome : last.values()) {
             out().printf(

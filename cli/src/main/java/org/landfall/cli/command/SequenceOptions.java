@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.BadInputException;
@@ -73,6 +74,11 @@ final class SequenceOptions {
                                 .toList(),
                         err)
                 .facts();
+        if (facts.nomenclature().lists().size() < lists.size()) {
+            throw new BadInputException(
+                            "it cannot be read as Pango's alias key or Nextstrain's hierarchy of clades; fetch it again, and give at most one of each")
+                    .at(lists.stream().map(Path::toString).collect(Collectors.joining(" or ")));
+        }
         var known = facts.locations().map(location -> location.asOf(today())).toList();
         // One variant alone in a place that sequences little is no fault, and the mixture says if it is so everywhere.
         Doubt.sentences(known.parallelStream()
@@ -88,8 +94,8 @@ final class SequenceOptions {
                 facts.nomenclature());
         Circulation.notesOn(mixture).forEach(err::println);
         if (mixture.samples().isEmpty()) {
-            throw new BadInputException("it has no sequences that were known by " + asOf
-                            + "; check --as-of, and what landfall check says of the file")
+            throw new BadInputException("it has no usable sequences that were known by " + asOf
+                            + "; see any notes above, and check --as-of")
                     .at(file.toString());
         }
         return mixture;

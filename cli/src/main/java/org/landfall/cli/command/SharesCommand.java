@@ -64,7 +64,7 @@ public final class SharesCommand extends BaseCommand {
             split = ",",
             paramLabel = "NAME|FILE",
             description =
-                    "The only variants to tell apart, or the hub's tasks.json, which has each round's. The rest count as other.")
+                    "The only variants to tell apart, or the hub's tasks.json, which has each round's. The rest count with their nearest ancestor among these, or as other.")
     List<String> clades = new ArrayList<>();
 
     @Override
@@ -74,7 +74,8 @@ public final class SharesCommand extends BaseCommand {
         if (ahead < 0 || ahead > LONGEST_HORIZON) {
             throw new BadInputException("--horizon must be from 0 to " + LONGEST_HORIZON + " days");
         }
-        var wanted = clades.size() == 1 && clades.get(0).endsWith(".json")
+        var wanted = clades.size() == 1
+                        && clades.get(0).toLowerCase(Locale.ROOT).endsWith(".json")
                 ? HubRound.clades(Path.of(clades.get(0)), today)
                 : clades.stream().map(String::strip).map(Limits::variant).toList();
         var results = sequences.results();
@@ -83,11 +84,17 @@ public final class SharesCommand extends BaseCommand {
             throw new BadInputException(
                     "only a submission to the hub is written as Parquet; add --format hub, or name a .csv file");
         }
-        var mixture = sequences.read(
-                err(),
-                (tallies, nomenclature) -> wanted.isEmpty()
-                        ? Mixture.of(tallies, format == Format.HUB ? Nomenclature.NONE : nomenclature)
-                        : Mixture.ofExactly(wanted, tallies));
+        var mixture = sequences.read(err(), (tallies, lists) -> {
+            // The hub scores each clade by its own sequences, without those of the clades below it.
+            var nomenclature = format == Format.HUB ? Nomenclature.NONE : lists;
+            return wanted.isEmpty()
+                    ? Mixture.of(tallies, nomenclature)
+                    : Mixture.ofExactly(wanted, tallies, nomenclature);
+        });
+        if (!wanted.isEmpty() && mixture.isAllOther()) {
+            throw new BadInputException("no sequence is of " + Words.list(wanted)
+                    + "; give --clades the names as the file writes them, or --tasks a file that ends in .json");
+        }
         var shares = new VariantShares(mixture.samples());
         var days = Days.of(today.minusDays(DAYS_BACK), today.plusDays(ahead));
         var submission = new HubSubmission(mixture.variants(), shares, today, days);

@@ -62,6 +62,46 @@ class SharesCommandTest {
         assertThat(sums.values()).allMatch(sum -> Math.abs(sum - 1) < 1e-9);
     }
 
+    @Test
+    void aLineageThatIsAskedForHasItsDescendants() throws IOException {
+        var counts = Files.writeString(folder.resolve("counts.csv"), """
+        location,variant,date,variant_count
+        FR,BA.5,2022-09-01,100
+        FR,BF.7,2022-09-01,700
+        FR,BA.2,2022-09-01,200
+        """);
+        Files.writeString(folder.resolve("alias_key.json"), "{\"BA\": \"B.1.1.529\", \"BF\": \"B.1.1.529.5.2.1\"}");
+        var out = folder.resolve("shares.csv");
+
+        Cli.succeed("shares", counts, "--as-of", "2022-09-01", "--clades", "BA.5", "--out", out);
+
+        assertThat(Folders.rows(out))
+                .filteredOn(row -> row.getField("variant").equals("BA.5")
+                        && row.getField("date").equals("2022-09-01"))
+                .singleElement()
+                .satisfies(row -> assertThat(Folders.number(row, "share")).isBetween(0.75, 0.85));
+    }
+
+    @Test
+    void cladesThatNoSequenceIsOfAreRefused() throws IOException {
+        var run = Cli.run(
+                "shares", counts(30), "--as-of", "2024-10-09", "--tasks", "task.jsn", "--out", folder.resolve("a.csv"));
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("no sequence is of task.jsn");
+    }
+
+    @Test
+    void anAliasKeyThatIsNamedAndCannotBeReadIsRefused() throws IOException {
+        var key = Files.writeString(folder.resolve("key.json"), "{\"BA\": \"B.1.1.529\",}");
+
+        var run = Cli.run(
+                "shares", counts(30), "--as-of", "2024-10-09", "--alias-key", key, "--out", folder.resolve("a.csv"));
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("key.json: it cannot be read as Pango's alias key");
+    }
+
     private Path tasks() throws IOException {
         return Files.writeString(folder.resolve("tasks.json"), """
      {"rounds": [
@@ -117,6 +157,6 @@ class SharesCommandTest {
         var run = Cli.run("shares", counts(3), "--as-of", "2020-01-01", "--out", folder.resolve("a.csv"));
 
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains("no sequences that were known by 2020-01-01");
+        assertThat(run.err()).contains("no usable sequences that were known by 2020-01-01");
     }
 }

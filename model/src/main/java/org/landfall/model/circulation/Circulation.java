@@ -108,7 +108,7 @@ public record Circulation(
         var merged = Stream.of(mixture.merged())
                 .filter(names -> !names.isEmpty())
                 .map(names ->
-                        "names that are too rare to estimate count with their nearest ancestor that is shown, or as other: "
+                        "names that have no share of their own count with their nearest ancestor that is shown, or as other: "
                                 + Words.list(names));
         return Stream.concat(Doubt.sentences(mixture.doubts().stream()).values().stream(), merged)
                 .toList();

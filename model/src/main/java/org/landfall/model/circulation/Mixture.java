@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.landfall.model.growth.Sample;
 import org.landfall.model.lineage.Nomenclature;
@@ -32,18 +34,39 @@ public record Mixture(
         List<String> variants, List<String> merged, SortedMap<String, List<Sample>> samples, List<Doubt> doubts) {
     public static final String OTHER = "other";
 
+    /** A faulty list may make a name its own ancestor. */
+    private static final int LONGEST_DESCENT = 100;
+
     /** Rare lineages are merged into their parents. */
     public static Mixture of(Collection<Tally> tallies, Nomenclature nomenclature) {
         return of(tallies, weights -> Grouping.of(weights, nomenclature), List.of());
     }
 
-    /** With exactly these variants. All the rest count as other, which is added if they lack it and it is needed. */
-    public static Mixture ofExactly(List<String> variants, Collection<Tally> tallies) {
+    /** With exactly these variants. Each of the rest counts with its nearest ancestor among them, or else as other, which is added if it is needed. */
+    public static Mixture ofExactly(List<String> variants, Collection<Tally> tallies, Nomenclature nomenclature) {
         var named = variants.stream()
                 .map(Mixture::key)
                 .filter(name -> !name.equals(key(OTHER)))
-                .collect(Collectors.toMap(name -> name, name -> name, (one, same) -> one));
-        return of(tallies, unused -> named, variants);
+                .collect(Collectors.toSet());
+        var parents = nomenclature.parents();
+        return of(
+                tallies,
+                weights -> {
+                    var groups = new HashMap<String, String>();
+                    for (var name : weights.keySet()) {
+                        Stream.iterate(
+                                        name,
+                                        Objects::nonNull,
+                                        child -> parents.apply(child).orElse(null))
+                                .limit(LONGEST_DESCENT)
+                                .filter(named::contains)
+                                .findFirst()
+                                .ifPresent(ancestor -> groups.put(name, ancestor));
+                    }
+                    named.forEach(name -> groups.put(name, name));
+                    return groups;
+                },
+                variants);
     }
 
     /** The last day that any sample covers. There must be one. */
@@ -52,6 +75,15 @@ public record Mixture(
                 .mapToInt(own -> own.get(own.size() - 1).days().last())
                 .max()
                 .orElseThrow();
+    }
+
+    /** Whether none of the named groups has any sequence. */
+    public boolean isAllOther() {
+        return IntStream.range(0, variants.size())
+                .filter(group -> !isOther(variants.get(group)))
+                .noneMatch(group -> samples.values().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(sample -> sample.counts().get(group) > 0));
     }
 
     public static boolean isOther(String variant) {
