@@ -81,11 +81,16 @@ class ServeIT {
     }
 
     @Test
-    void anEmptiedFileChangesNothingAndIsReported() throws IOException {
+    void anEmptiedFileChangesNothingAndIsReportedAfterARestartToo() throws Exception {
         var good = Cli.estimate(Cli.invented(folder));
         server.caughtUp();
 
         Files.writeString(folder.resolve("invented-admissions.csv"), "");
+        server.assertServes("demo", good);
+        assertThat(server.get("/api/v1/status")).contains("no longer holds any facts");
+
+        server.stop();
+        server.start();
         server.assertServes("demo", good);
         assertThat(server.get("/api/v1/status")).contains("no longer holds any facts");
     }

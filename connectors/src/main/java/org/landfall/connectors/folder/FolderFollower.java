@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.landfall.connectors.study.DocumentReader;
 import org.landfall.connectors.study.Study;
 import org.landfall.connectors.study.StudyFiles;
 import org.landfall.connectors.study.StudyReader;
@@ -44,14 +43,15 @@ public final class FolderFollower implements Inflow, AutoCloseable {
     private final boolean skipBadRows;
     private final Consumer<String> say;
     private final Set<String> mentioned = new HashSet<>();
-    private Set<Path> filesWithFacts = Set.of();
+
     private @Nullable Snapshot unpublished;
     private volatile @Nullable String handled;
     private volatile List<String> problems = List.of();
     private volatile List<String> notes = List.of();
     private volatile @Nullable Worker worker;
 
-    private record Snapshot(String fingerprint, Study study) {}
+    /** With the absolute paths of the tables that gave its facts, and of those that gave none. */
+    private record Snapshot(String fingerprint, Study study, Set<String> sources, List<String> factless) {}
 
     /** Reads the files at once, so that bad ones are refused before anything is started. */
     public FolderFollower(StudyFiles files, ReadOptions options, boolean skipBadRows, Consumer<String> say)
@@ -60,7 +60,7 @@ public final class FolderFollower implements Inflow, AutoCloseable {
         this.skipBadRows = skipBadRows;
         this.files = files;
         this.say = say;
-        this.unpublished = new Snapshot(fingerprint(), read());
+        this.unpublished = read(fingerprint());
     }
 
     /** Starts publishing, and runs the last argument after each round. */
@@ -97,12 +97,16 @@ public final class FolderFollower implements Inflow, AutoCloseable {
                 Thread.sleep(STILL.toMillis());
                 unpublished = fingerprint.equals(handled) ? null : readIfStill(fingerprint);
             }
+            if (unpublished != null && refusesAsEmptied(unpublished, ledger)) {
+                unpublished = null;
+            }
             if (unpublished != null) {
                 var study = unpublished.study;
                 // With watches alone to follow, the facts of an earlier folder stay as they are.
                 ledger.publish(
                         before -> files.paths().isEmpty() ? new Study(before.facts(), study.watches()) : study,
                         publishers);
+                ledger.noteSources(unpublished.sources);
                 problems = List.of();
                 handled = fingerprint;
                 unpublished = null;
@@ -114,42 +118,53 @@ public final class FolderFollower implements Inflow, AutoCloseable {
     private @Nullable Snapshot readIfStill(String fingerprint) {
         try {
             if (fingerprint.equals(fingerprint())) {
-                var study = read();
-                return fingerprint.equals(fingerprint()) ? new Snapshot(fingerprint, study) : null;
+                var snapshot = read(fingerprint);
+                return fingerprint.equals(fingerprint()) ? snapshot : null;
             }
         } catch (IOException | BadInputException e) {
-            complain(e.getMessage() + "\nThe results stay as they were until the files can be read.");
-            handled = fingerprint;
+            refuse(fingerprint, e);
         }
         return null;
     }
 
-    private Study read() throws IOException {
+    private boolean refusesAsEmptied(Snapshot snapshot, Ledger ledger) throws IOException {
+        var emptied =
+                snapshot.factless.stream().filter(ledger.sources()::contains).findFirst();
+        emptied.ifPresent(file -> refuse(
+                snapshot.fingerprint,
+                new BadInputException("it no longer holds any facts; if that is meant, delete it").at(file)));
+        return emptied.isPresent();
+    }
+
+    private Snapshot read(String fingerprint) throws IOException {
         var findings = new Findings();
         var reader = new StudyReader(new TableReader(options, findings), bytes -> {});
         var study = reader.read(files);
         findings.settleBadRows(skipBadRows);
-        var withFacts = reader.understood().stream()
+        var sources = reader.understood().stream()
                 .filter(table -> table.facts() > 0)
-                .map(DocumentReader.Understood::file)
+                .map(table -> absolute(table.file()))
                 .collect(Collectors.toSet());
-        for (var file : filesWithFacts) {
-            if (files.tables().contains(file) && !withFacts.contains(file)) {
-                throw new BadInputException("it no longer holds any facts; if that is meant, delete it")
-                        .at(file.toString());
-            }
-        }
-        filesWithFacts = withFacts;
+        var factless = files.tables().stream()
+                .map(FolderFollower::absolute)
+                .filter(file -> !sources.contains(file))
+                .toList();
         notes = findings.mentions();
         notes.stream().filter(mentioned::add).forEach(say);
-        return study;
+        return new Snapshot(fingerprint, study, sources, factless);
     }
 
-    private void complain(String problem) {
+    private static String absolute(Path file) {
+        return file.toAbsolutePath().normalize().toString();
+    }
+
+    private void refuse(String fingerprint, Exception why) {
+        var problem = why.getMessage() + "\nThe results stay as they were until the files can be read.";
         if (!problems.contains(problem)) {
             problems = List.of(problem);
             say.accept(problem);
         }
+        handled = fingerprint;
     }
 
     private String fingerprint() {

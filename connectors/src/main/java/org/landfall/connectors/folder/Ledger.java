@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.landfall.connectors.study.DurableFile;
@@ -35,10 +36,12 @@ final class Ledger {
 
     private final Path done;
     private final Path underWay;
+    private final Path sources;
 
     Ledger(Path file) {
         this.done = file;
         this.underWay = file.resolveSibling(file.getFileName() + ".next");
+        this.sources = file.resolveSibling(file.getFileName() + ".sources");
     }
 
     /** Brings the topics to a state made from the one published last. */
@@ -55,6 +58,15 @@ final class Ledger {
             DurableFile.write(underWay, out -> write(next, out));
             send(next, before, publisher);
         }
+    }
+
+    /** The absolute paths of the files that gave the facts published last. */
+    Set<String> sources() throws IOException {
+        return Files.exists(sources) ? Set.of(JSON.readValue(sources.toFile(), String[].class)) : Set.of();
+    }
+
+    void noteSources(Set<String> paths) throws IOException {
+        DurableFile.write(sources, out -> out.write(JSON.writeValueAsBytes(paths)));
     }
 
     private void send(Study next, Study before, Publisher publisher) throws IOException {
