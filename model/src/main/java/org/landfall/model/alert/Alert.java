@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.landfall.model.series.DailySeries;
 
@@ -63,12 +64,17 @@ public record Alert(
         var changes = new ArrayList<Alert>();
         for (var signal : signals) {
             var before = unanswered.remove(signal.trigger());
-            var was = before == null ? State.WITHDRAWN : before.state;
+            // If the watch now asks about another variant, what was said of the one before is no answer.
+            var outdated = Optional.ofNullable(before)
+                    .filter(alert -> alert.state != State.WITHDRAWN && !alert.variant.equalsIgnoreCase(variant));
+            var was = before == null || outdated.isPresent() ? State.WITHDRAWN : before.state;
             var now = next(was, signal);
             // An alert that was raised with a doubt is sent again when better evidence has removed it.
             boolean confirmed =
                     before != null && before.restsOnStrays && signal.crossing() != null && !signal.restsOnStrays();
-            if (now != was || confirmed) {
+            if (outdated.isPresent() && now == State.WITHDRAWN) {
+                changes.addAll(withdrawAll(List.of(outdated.get())));
+            } else if (now != was || confirmed) {
                 int sequence = before == null ? 1 : before.sequence + 1;
                 changes.add(new Alert(
                         signal.trigger(),

@@ -65,6 +65,19 @@ class AlertTest {
     }
 
     @Test
+    void aWatchThatTurnsToAnotherVariantAlertsAfreshOrWithdraws() {
+        var raised = List.of(new Alert(TRIGGER, Alert.State.CROSSED, 1, "V", false, null, null, null));
+
+        assertThat(DoubleStream.of(0.9, 0.49)
+                        .mapToObj(value -> DailySeries.from(0, new double[] {value}))
+                        .map(values -> Signal.of(
+                                TRIGGER, new Curve(values, values, values, List.of(Basis.NOWCAST)), values, "GB"))
+                        .flatMap(signal -> Alert.changes(raised, List.of(signal), "Rival").stream()))
+                .extracting(Alert::state, Alert::sequence, Alert::variant)
+                .containsExactly(tuple(Alert.State.CROSSED, 2, "Rival"), tuple(Alert.State.WITHDRAWN, 2, "V"));
+    }
+
+    @Test
     void aForecastCrossingIsExpectedUntilItHappensOrIsCalledOff() {
         assertThat(changes(new double[] {0.2, 0.6}, new double[] {0.3, 0.49}, new double[] {0.55, 0.9}))
                 .containsExactly("1 EXPECTED", "2 CROSSED");
