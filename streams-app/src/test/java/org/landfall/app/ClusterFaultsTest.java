@@ -120,18 +120,8 @@ class ClusterFaultsTest {
     }
 
     @Test
-    void resultsThatTheirTopicRefusesAreSetAsideAndSomebodyIsTold() throws IOException {
-        try (var admin = app.wire.cluster().admin()) {
-            var limit = new AlterConfigOp(new ConfigEntry("max.message.bytes", "12000"), AlterConfigOp.OpType.SET);
-            resultOf(
-                    "the new limit",
-                    admin.incrementalAlterConfigs(Map.of(
-                                    new ConfigResource(
-                                            ConfigResource.Type.TOPIC,
-                                            app.wire.cluster().nameOf(Topic.WATCH_STATUS)),
-                                    List.of(limit)))
-                            .all());
-        }
+    void resultsThatTheirTopicRefusesAreSetAsideUntilARestartWithMoreRoom() throws IOException {
+        limitStatusRecordsTo(12_000);
         var random = new Random(1);
         var aliases = Stream.generate(() -> new UUID(random.nextLong(), random.nextLong()).toString())
                 .limit(700);
@@ -153,6 +143,18 @@ class ClusterFaultsTest {
                 .contains("true");
         assertThat(app.get("/metrics")).contains("landfall_watch_stale{watch=\"wordy\"} 1");
         eventually(() -> assertThat(inbox.alerts()).contains("stale:wordy#1"));
+        assertThat(app.get("/api/v1/alerts?watch=wordy")).contains("stale:wordy");
+
+        limitStatusRecordsTo(1_000_000);
+        app.close();
+        app.start();
+
+        eventually(() -> assertThat(inbox.alerts()).contains("stale:wordy#2"));
+        assertThat(app.caughtUp()
+                        .json("/api/v1/watches/wordy")
+                        .at("/status/stale")
+                        .asBoolean(true))
+                .isFalse();
     }
 
     @Test
@@ -163,6 +165,18 @@ class ClusterFaultsTest {
             assertThat(List.of(put.statusCode(), delete.statusCode()))
                     .as(put.body() + delete.body())
                     .containsExactly(201, 204);
+        }
+    }
+
+    private void limitStatusRecordsTo(int bytes) {
+        try (var admin = app.wire.cluster().admin()) {
+            var topic = new ConfigResource(
+                    ConfigResource.Type.TOPIC, app.wire.cluster().nameOf(Topic.WATCH_STATUS));
+            var limit = new AlterConfigOp(
+                    new ConfigEntry("max.message.bytes", Integer.toString(bytes)), AlterConfigOp.OpType.SET);
+            resultOf(
+                    "the new limit",
+                    admin.incrementalAlterConfigs(Map.of(topic, List.of(limit))).all());
         }
     }
 

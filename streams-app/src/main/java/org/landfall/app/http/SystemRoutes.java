@@ -50,8 +50,9 @@ record SystemRoutes(Backend backend) {
 
     private void alerts(Context http) {
         var watch = http.queryParam("watch");
-        var notices =
-                backend.results().notices().stream().filter(notice -> watch == null || watch.equals(notice.watch()));
+        var notices = backend.results().notices().stream()
+                .filter(notice ->
+                        watch == null || watch.equals(notice.staleWatch().orElse(notice.watch())));
         Json.send(http, Json.list("alerts", notices.map(Notice::json)));
     }
 

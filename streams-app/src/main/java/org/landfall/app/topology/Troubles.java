@@ -67,6 +67,10 @@ record Troubles(KeyValueStore<String, StoredTrouble> store, Emitter<?> out) {
         store.delete(id);
     }
 
+    boolean isStale(String id) {
+        return of(id).getFault() != null;
+    }
+
     Set<String> watches() {
         return Store.under(store, "").keySet();
     }

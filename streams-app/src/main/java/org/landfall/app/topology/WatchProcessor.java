@@ -57,6 +57,7 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     private NomenclatureStore nomenclature;
     private Troubles troubles;
     private Backlog backlog;
+    private Turns retry;
     private RestrictionQueue restrictions;
 
     WatchProcessor(NowcastTopology setting) {
@@ -76,6 +77,11 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
         backlog = new Backlog(Stage.WATCHES, Store.WATCH_BACKLOG.open(context), out, this::takeTurn);
         restrictions = new RestrictionQueue(
                 setting, out, this::questionOf, id -> runOf(id).completeEvidence());
+        // Nothing can be sent from here, so it is done in a turn.
+        retry = new Turns(context, hasTime -> retryStale());
+        if (troubles.watches().stream().anyMatch(troubles::isStale)) {
+            retry.start();
+        }
     }
 
     @Override
@@ -111,9 +117,21 @@ final class WatchProcessor implements Processor<String, WatchInput, String, Outp
     @Override
     public void close() {
         backlog.close();
+        retry.stop();
         restrictions.close();
         runs.values().forEach(WatchRun::close);
         runs.clear();
+    }
+
+    /** The cure for a stale watch is often a restart with more memory, or with another setting. */
+    private void retryStale() {
+        retry.stop();
+        // After a reset, a fault is on record before its watch and its evidence have come again.
+        troubles.watches().stream()
+                .filter(id -> troubles.isStale(id)
+                        && questionOf(id).isPresent()
+                        && runOf(id).hasEvidence())
+                .forEach(id -> markChanged(id, out.context().currentSystemTimeMs()));
     }
 
     /** Only the task that its evidence goes to has any. */
