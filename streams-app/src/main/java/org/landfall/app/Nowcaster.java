@@ -70,7 +70,7 @@ public final class Nowcaster implements Backend, AutoCloseable {
         int partitions = internal.partitions().size();
         EarlierMembers.removeIfOutdated(wire.cluster());
         this.view = new ResultsReader(wire, meters::recordDelay);
-        this.progress = new Progress(wire, view);
+        this.progress = new Progress(wire, view, this.inflows);
         this.restrictions = new RestrictionClient(wire, settings.instanceId());
         var unusable = new UnusableRecords(wire);
         var topology = new NowcastTopology(unusable, partitions, settings.retention(), progress, pool).build();
@@ -149,8 +149,6 @@ public final class Nowcaster implements Backend, AutoCloseable {
             return Optional.of("the stream to start");
         } else if (!calendar.isUpToDate()) {
             return Optional.of("today's date on the calendar topic");
-        } else if (inflows.stream().anyMatch(Inflow::isPending)) {
-            return Optional.of("a folder or a feed to be read");
         }
         // A flag may make a watch, which is more input, so the flags must be the same before the check and after it.
         var flags = results().flags();

@@ -1,9 +1,12 @@
 package org.landfall.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.landfall.testing.Waits.eventually;
+import static org.landfall.testing.Waits.patiently;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -18,6 +21,7 @@ import org.landfall.model.fact.Subject;
 import org.landfall.model.fact.Value;
 import org.landfall.model.series.Days;
 import org.landfall.model.watch.Watch;
+import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.record.FactRecords;
 import org.landfall.schemas.topic.Topic;
 import org.landfall.schemas.topic.Wire;
@@ -61,6 +65,28 @@ class NowcasterTest {
 
             assertThat(app.get("/api/v1/watches/w/shares.csv?location=UG"))
                     .containsPattern("w,UG," + today + ",.*,nowcast,");
+        }
+    }
+
+    @Test
+    void alertsWaitForAFeedThatIsStillBeingRead(@TempDir Path state) throws IOException {
+        try (var app = new RunningApp(kafka(), state, null);
+                var publisher = new Publisher(app.wire, "first-feed")) {
+            app.isFeeding = true;
+            publisher.put(
+                    SmallStudy.watch(
+                            "{\"id\": \"w\", \"variant\": \"V\", \"origins\": [\"PT\"], \"parameters\": {\"modelled_travel\": false}}"));
+            SmallStudy.facts().forEach(publisher::put);
+            publisher.commit();
+            eventually(
+                    () -> assertThat(app.get("/api/v1/watches/w/presence.csv")).contains("w,ES,"));
+            patiently()
+                    .during(Duration.ofSeconds(2))
+                    .until(() -> app.json("/api/v1/alerts").path("alerts").isEmpty());
+
+            app.isFeeding = false;
+
+            assertThat(app.caughtUp().alertsOnTheTopic()).contains("w:ES:risk:0.5#1");
         }
     }
 

@@ -18,6 +18,7 @@ import org.landfall.model.fact.Fact;
 import org.landfall.model.watch.Watch;
 import org.landfall.reports.circulation.CirculationTable;
 import org.landfall.reports.table.ResultTable;
+import org.landfall.schemas.client.Inflow;
 import org.landfall.schemas.client.Publisher;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Topic;
@@ -31,6 +32,10 @@ public final class RunningApp extends Api implements AutoCloseable {
     public static final int PARTITIONS = 4;
 
     public final Wire wire;
+
+    /** Whether a feed is still being read. */
+    volatile boolean isFeeding;
+
     private final Kafka kafka;
     private final NowcasterSettings settings;
     private final Access access;
@@ -55,7 +60,17 @@ public final class RunningApp extends Api implements AutoCloseable {
 
     /** Starts it again after it was closed. */
     public void start() {
-        nowcaster = new Nowcaster(settings, List.of());
+        nowcaster = new Nowcaster(settings, List.of(new Inflow() {
+            @Override
+            public boolean isPending() {
+                return isFeeding;
+            }
+
+            @Override
+            public List<String> problems() {
+                return List.of();
+            }
+        }));
         http = new HttpApi(nowcaster, access, port);
     }
 

@@ -24,6 +24,7 @@ import org.landfall.app.topology.NowcastTopology;
 import org.landfall.app.topology.Stage;
 import org.landfall.app.topology.Upstream;
 import org.landfall.model.Words;
+import org.landfall.schemas.client.Inflow;
 import org.landfall.schemas.client.Worker;
 import org.landfall.schemas.topic.Cluster;
 import org.landfall.schemas.topic.Topic;
@@ -46,6 +47,7 @@ public final class Progress implements Upstream, AutoCloseable {
 
     private final Cluster cluster;
     private final ResultsReader view;
+    private final List<Inflow> inflows;
     private final Admin admin;
     private final KafkaConsumer<byte[], byte[]> probe;
     private final Map<TopicPartition, Long> emptyUpTo = new HashMap<>();
@@ -53,7 +55,8 @@ public final class Progress implements Upstream, AutoCloseable {
     private final Worker worker;
     private final Map<Stage, Long> reachedAt = new ConcurrentHashMap<>();
 
-    public Progress(Wire wire, ResultsReader view) {
+    public Progress(Wire wire, ResultsReader view, List<Inflow> inflows) {
+        this.inflows = inflows;
         this.cluster = wire.cluster();
         this.view = view;
         this.admin = cluster.admin();
@@ -110,9 +113,13 @@ public final class Progress implements Upstream, AutoCloseable {
 
     private synchronized void checkUpToTheWatches() throws Behind, InterruptedException, ExecutionException {
         long started = System.nanoTime();
+        boolean hasMoreToCome = inflows.stream().anyMatch(Inflow::isPending);
         checkRead(Topic.INPUTS.stream().map(cluster::nameOf).toList());
         checkRead(List.of(Stage.LOCATIONS.topic(cluster)));
         reachedAt.put(Stage.LOCATIONS, started);
+        if (hasMoreToCome) {
+            throw new Behind("a folder or a feed to be read");
+        }
         checkIdleNow(Stage.LOCATIONS);
         checkRead(List.of(Stage.WATCHES.topic(cluster)));
         reachedAt.put(Stage.WATCHES, started);
