@@ -21,7 +21,15 @@ import picocli.CommandLine.Option;
 
 /** Where alerts go. */
 final class ReceiverOptions {
-    @Option(names = "--webhook", split = ",", paramLabel = "URL", description = "Post alerts here as JSON. Repeatable.")
+    /** A URL may hold commas of its own. */
+    private static final String BETWEEN_URLS = ",(?=\\s*(?:(?i:https?)://|[$]))";
+
+    @Option(
+            names = "--webhook",
+            split = BETWEEN_URLS,
+            splitSynopsisLabel = ",",
+            paramLabel = "URL",
+            description = "Post alerts here as JSON. Repeatable.")
     List<String> webhooks = new ArrayList<>();
 
     @Option(
@@ -33,21 +41,24 @@ final class ReceiverOptions {
 
     @Option(
             names = "--slack",
-            split = ",",
+            split = BETWEEN_URLS,
+            splitSynopsisLabel = ",",
             paramLabel = "URL",
             description = "Post alerts to a Slack-compatible webhook. Repeatable.")
     List<String> slack = new ArrayList<>();
 
     @Option(
             names = "--alertmanager",
-            split = ",",
+            split = BETWEEN_URLS,
+            splitSynopsisLabel = ",",
             paramLabel = "URL",
             description = "Post alerts to Prometheus Alertmanager. Repeatable.")
     List<String> alertmanagers = new ArrayList<>();
 
     @Option(
             names = "--teams",
-            split = ",",
+            split = BETWEEN_URLS,
+            splitSynopsisLabel = ",",
             paramLabel = "URL",
             description = "Post alerts to the webhook of a Microsoft Teams workflow. Repeatable.")
     List<String> teams = new ArrayList<>();

@@ -48,6 +48,13 @@ class AlertsCommandTest {
     }
 
     @Test
+    void aListOfUrlsIsNotSplitAtACommaInsideOne() {
+        Cli.succeed("alerts", "test", "--webhook", inbox.url() + "?tags=a,b," + inbox.url());
+
+        assertThat(inbox.messages).hasSize(2);
+    }
+
+    @Test
     void teamsCanBeNamedByAFlag() {
         Cli.succeed("alerts", "test", "--teams", inbox.url());
 
