@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.apache.kafka.common.errors.InterruptException;
-import java.util.OptionalLong;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
 import org.landfall.avro.WatchKey;
@@ -37,10 +37,10 @@ public final class Publisher implements AutoCloseable {
 
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
 
-private final Wire wire;
+    private final Wire wire;
     private final KafkaProducer<byte[], byte[]> producer;
     private OptionalLong openSince = OptionalLong.empty();
-private Future<?> lastSent = CompletableFuture.completedFuture(null);
+    private Future<?> lastSent = CompletableFuture.completedFuture(null);
 
     /** A publisher with the name of one that died takes over at once; others wait for its transaction to time out. */
     public Publisher(Wire wire, String name) {
@@ -53,7 +53,8 @@ private Future<?> lastSent = CompletableFuture.completedFuture(null);
                         "lz4",
                         ProducerConfig.TRANSACTION_TIMEOUT_CONFIG,
                         30_000,
-                        ProducerConfig.MAX_BLOCK_MS_CONFIG, LONGEST_WAIT.toMillis(),
+                        ProducerConfig.MAX_BLOCK_MS_CONFIG,
+                        LONGEST_WAIT.toMillis(),
                         ProducerConfig.RETRY_BACKOFF_MS_CONFIG,
                         20));
         settings.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, wire.cluster().prefix() + "publish-" + name);
@@ -86,7 +87,7 @@ private Future<?> lastSent = CompletableFuture.completedFuture(null);
     public void commit() {
         if (openSince.isPresent()) {
             explained(this::awaitLastSent);
-explained(producer::commitTransaction);
+            explained(producer::commitTransaction);
             openSince = OptionalLong.empty();
         }
     }
@@ -114,7 +115,6 @@ explained(producer::commitTransaction);
         send(wire.of(topic).record(key, value));
     }
 
-    
     public void send(ProducerRecord<byte[], byte[]> record) {
         if (openSince.isPresent() && System.nanoTime() - openSince.getAsLong() > LONGEST_TRANSACTION.toNanos()) {
             commit();
@@ -129,22 +129,22 @@ explained(producer::commitTransaction);
     }
 
     /**
- * Kafka's producer checks that no record is waiting, and only then looks for a commit to send. So a commit that follows
- * its records at once can overtake them, and is refused. A flush would do too, but has no time-out of its own.
- */
-private void awaitLastSent() {
-try {
-lastSent.get(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS);
-} catch (InterruptedException e) {
-throw new InterruptException(e);
-} catch (ExecutionException e) {
-throw new KafkaException(e.getCause());
-} catch (TimeoutException e) {
-throw new KafkaException("no answer in " + LONGEST_WAIT.toSeconds() + " s; check that it is running");
-}
-}
+     * Kafka's producer checks that no record is waiting, and only then looks for a commit to send. So a commit that follows
+     * its records at once can overtake them, and is refused. A flush would do too, but has no time-out of its own.
+     */
+    private void awaitLastSent() {
+        try {
+            lastSent.get(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        } catch (ExecutionException e) {
+            throw new KafkaException(e.getCause());
+        } catch (TimeoutException e) {
+            throw new KafkaException("no answer in " + LONGEST_WAIT.toSeconds() + " s; check that it is running");
+        }
+    }
 
-private void explained(Runnable step) {
+    private void explained(Runnable step) {
         try {
             step.run();
         } catch (KafkaException e) {
