@@ -37,6 +37,8 @@
     <!-- Seconds for each test, property, and method that runs before or after one. -->
     <test.timeout>180</test.timeout>
     <it.timeout>300</it.timeout>
+    <!-- Test classes at a time, where they spend much of theirs waiting for servers. -->
+    <it.forks>2</it.forks>
     <!-- On a thread of its own, a test fails at its time-out even if it ignores being interrupted. -->
     <test.settings>
       junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD

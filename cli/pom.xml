@@ -10,11 +10,6 @@
   <artifactId>landfall-cli</artifactId>
   <description>The commands, and the distribution.</description>
 
-  <properties>
-    <!-- Test classes at a time. They spend much of theirs waiting for servers. -->
-    <it.forks>2</it.forks>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.landfall</groupId>
