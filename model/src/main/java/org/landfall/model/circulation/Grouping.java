@@ -5,12 +5,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.landfall.model.lineage.Nomenclature;
 
@@ -21,9 +19,6 @@ final class Grouping {
 
     private static final int MOST_MERGED_GROUPS = 30;
     private static final double FEWEST_SEQUENCES = 10;
-
-    /** Stops a list that leads round in a circle. No lineage has nearly so many ancestors. */
-    private static final int MOST_ANCESTORS = 100;
 
     /** The power of a lineage's surge. Growth of 2% a day makes it count 5 times over, and 10% a day 40 times. */
     private static final double SURGE_POWER = 4;
@@ -57,19 +52,7 @@ final class Grouping {
     private Grouping(Map<String, Weight> weights, Nomenclature nomenclature) {
         this.weights = weights;
         this.total = weights.values().stream().reduce(Weight.NONE, Weight::plus);
-        var parents = nomenclature.parents();
-        var known = new HashMap<String, Optional<String>>();
-        weights.keySet()
-                .forEach(name -> ancestry.put(
-                        name,
-                        Stream.iterate(
-                                        Optional.of(name),
-                                        Optional::isPresent,
-                                        each -> known.computeIfAbsent(each.orElseThrow(), parents))
-                                .limit(MOST_ANCESTORS)
-                                .map(Optional::orElseThrow)
-                                .distinct()
-                                .toList()));
+        ancestry.putAll(nomenclature.ancestries(weights.keySet()));
     }
 
     /**

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -34,9 +33,6 @@ public record Mixture(
         List<String> variants, List<String> merged, SortedMap<String, List<Sample>> samples, List<Doubt> doubts) {
     public static final String OTHER = "other";
 
-    /** A faulty list may make a name its own ancestor. */
-    private static final int LONGEST_DESCENT = 100;
-
     /** Rare lineages are merged into their parents. */
     public static Mixture of(Collection<Tally> tallies, Nomenclature nomenclature) {
         return of(tallies, weights -> Grouping.of(weights, nomenclature), List.of());
@@ -48,21 +44,17 @@ public record Mixture(
                 .map(Mixture::key)
                 .filter(name -> !name.equals(key(OTHER)))
                 .collect(Collectors.toSet());
-        var parents = nomenclature.parents();
+
         return of(
                 tallies,
                 weights -> {
                     var groups = new HashMap<String, String>();
-                    for (var name : weights.keySet()) {
-                        Stream.iterate(
-                                        name,
-                                        Objects::nonNull,
-                                        child -> parents.apply(child).orElse(null))
-                                .limit(LONGEST_DESCENT)
-                                .filter(named::contains)
-                                .findFirst()
-                                .ifPresent(ancestor -> groups.put(name, ancestor));
-                    }
+                    nomenclature
+                            .ancestries(weights.keySet())
+                            .forEach((name, line) -> line.stream()
+                                    .filter(named::contains)
+                                    .findFirst()
+                                    .ifPresent(ancestor -> groups.put(name, ancestor)));
                     named.forEach(name -> groups.put(name, name));
                     return groups;
                 },

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.landfall.model.BadInputException;
 
 /**
@@ -26,6 +28,9 @@ public record Nomenclature(Map<Scheme, SortedMap<String, String>> lists) {
 
     /** Pango has given out about 600 prefixes in six years. This keeps a list far inside one record. */
     private static final int MOST_ENTRIES = 5000;
+
+    /** Stops a list that leads round in a circle. No lineage has nearly so many ancestors. */
+    private static final int MOST_ANCESTORS = 100;
 
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9.]{1,100}");
 
@@ -65,6 +70,23 @@ public record Nomenclature(Map<Scheme, SortedMap<String, String>> lists) {
                 .flatMap(scheme -> scheme == Scheme.CLADE
                         ? Optional.ofNullable(of(scheme).get(upper(name).substring(0, 3)))
                         : pangoParent(upper(name), prefixes));
+    }
+
+    /** For each name: itself, and then its ancestors from the nearest. */
+    public Map<String, List<String>> ancestries(Set<String> names) {
+        var parents = parents();
+        var known = new HashMap<String, Optional<String>>();
+        return names.stream()
+                .collect(Collectors.toMap(
+                        name -> name,
+                        name -> Stream.iterate(
+                                        Optional.of(name),
+                                        Optional::isPresent,
+                                        each -> known.computeIfAbsent(each.orElseThrow(), parents))
+                                .limit(MOST_ANCESTORS)
+                                .map(Optional::orElseThrow)
+                                .distinct()
+                                .toList()));
     }
 
     /** Some clades, and all that descend from them. */
