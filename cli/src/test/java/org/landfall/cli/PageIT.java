@@ -11,18 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.landfall.testing.Folders;
 import org.openqa.selenium.Keys;
 
 /** The live page in a real browser, on the demo's invented study. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class PageIT {
-    static final String HOSTILE = "<script>document.title='run'</script>";
+class PageIT extends InBrowser {
+
     private static final String TOKEN = "t0ken";
     private static final String SEQUENCES = "invented-sequences.csv";
 
@@ -40,15 +37,11 @@ class PageIT {
               surveillance: {ES: {border: 0.05}}
             """;
 
-    private Path study;
     private Served server;
-    private Browser browser;
 
     @BeforeAll
     void start(@TempDir Path folder) throws Exception {
-        browser = Browser.start();
-        study = folder.resolve("study");
-        Cli.succeed("demo", "--write", study);
+
         Folders.edit(study.resolve("watches.yaml"), yaml -> yaml + FULL_WATCH);
         server = new Served(folder.resolve("data"), study, "--token", TOKEN);
         server.caughtUp();
@@ -56,13 +49,8 @@ class PageIT {
 
     @AfterAll
     void stop() {
-        Optional.ofNullable(browser).ifPresent(Browser::quit);
-        Optional.ofNullable(server).ifPresent(Served::close);
-    }
 
-    @AfterEach
-    void noScriptFailed() {
-        browser.assertNoScriptFailed();
+        Optional.ofNullable(server).ifPresent(Served::close);
     }
 
     @Test

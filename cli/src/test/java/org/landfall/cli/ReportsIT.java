@@ -6,13 +6,8 @@ import static org.landfall.testing.Waits.eventually;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,30 +17,7 @@ import org.landfall.testing.Folders;
 import org.openqa.selenium.Keys;
 
 /** The commands' reports in a real browser, on the demo's invented study. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class ReportsIT {
-    private static final String HOSTILE = PageIT.HOSTILE;
-
-    private Path study;
-    private Browser browser;
-
-    @BeforeAll
-    void start(@TempDir Path folder) throws Exception {
-        browser = Browser.start();
-        study = folder.resolve("study");
-        Cli.succeed("demo", "--write", study);
-    }
-
-    @AfterAll
-    void stop() {
-        Optional.ofNullable(browser).ifPresent(Browser::quit);
-    }
-
-    @AfterEach
-    void noScriptFailed() {
-        browser.assertNoScriptFailed();
-    }
-
+class ReportsIT extends InBrowser {
     @ParameterizedTest
     @ValueSource(strings = {"estimate", "backtest"})
     void aReportStandsAlone(String command, @TempDir Path out) throws Exception {
