@@ -13,14 +13,27 @@ Landfall.el = (tag, attributes, ...children) => {
   return Landfall.fill(element, ...children);
 };
 
+/** For each element that `renew` filled, the data that it shows, as JSON. */
+const drawnFrom = new WeakMap();
+
 /** Replaces an element's children. A new child takes over the keyboard's focus, and stays unfolded, if the old one with its data-key did. */
 Landfall.fill = (element, ...children) => {
+  drawnFrom.delete(element);
   const key = element.contains(document.activeElement) ? document.activeElement.dataset.key : undefined;
   const unfolded = [...element.querySelectorAll("details[open] > summary")].map((summary) => summary.dataset.key);
   element.replaceChildren(...children.flat(Infinity).filter((child) => child || child === 0));
   if (unfolded.length) element.querySelectorAll("summary").forEach((summary) => (summary.parentNode.open = unfolded.includes(summary.dataset.key)));
   if (key) [...element.querySelectorAll("[data-key]")].find((child) => child.dataset.key === key)?.focus({ preventScroll: true });
   return element;
+};
+
+/**
+ * Fills an element with what `draw` makes of the data, unless it already shows that data.
+ * A needless redraw would close an open list, scroll a table back to its top, or swallow a click.
+ */
+Landfall.renew = (element, draw, ...data) => {
+  const json = JSON.stringify(data);
+  if (drawnFrom.get(element) !== json) drawnFrom.set(Landfall.fill(element, draw(...data)), json);
 };
 
 Landfall.table = (columns, rows) => {

@@ -1,7 +1,7 @@
 // The live page. It fetches again whenever the server says that something has changed, and keeps its choices in the address.
 "use strict";
 (async () => {
-  const { el, fill } = Landfall;
+  const { el, fill, renew } = Landfall;
   const part = (id) => document.getElementById(id);
   const choice = Object.fromEntries(new URLSearchParams(location.search));
   let watches = [];
@@ -22,7 +22,7 @@
 
   function complain(problems) {
     part("problems").hidden = problems.length === 0;
-    fill(part("problems"), problems.map((problem) => el("p", {}, problem)));
+    renew(part("problems"), (all) => all.map((problem) => el("p", {}, problem)), problems);
   }
 
   const watchPath = () => `api/v1/watches/${encodeURIComponent(choice.watch)}`;
@@ -43,13 +43,12 @@
     for (const name of ["id", "variant", "aliases"]) fields.namedItem(name).value = watch[name];
   }
 
-  function downloads(path, names) {
-    fill(part("downloads"), names.map((name) => el("li", {}, el("a", { href: `${path}/${name}.csv`, "data-key": name }, `${name}.csv`))));
-  }
+  const downloads = (path, names) => names.map((name) => el("li", {}, el("a", { href: `${path}/${name}.csv`, "data-key": name }, `${name}.csv`)));
+  const watchOptions = (all, chosen) => [{ id: "" }, ...all].map(({ id, variant }) => el("option", { value: id, selected: id === chosen }, id ? `${variant} (${id})` : "All variants"));
 
   async function showVariants() {
-    downloads("api/v1", ["variants", "radar"]);
-    fill(part("alerts"), Landfall.alerts((await get("api/v1/alerts")).alerts.filter((alert) => alert.measure === "radar")));
+    renew(part("downloads"), downloads, "api/v1", ["variants", "radar"]);
+    renew(part("alerts"), Landfall.alerts, (await get("api/v1/alerts")).alerts.filter((alert) => alert.measure === "radar"));
     const overview = await get("api/v1/circulation");
     if (!overview.today) return showInstead("There are no sequences yet", overview.notes.join(" ") || "Put a file of sequences in the study folder, or send one with landfall load.");
     if (!variants.node.isConnected) fill(part("results"), variants.node);
@@ -67,8 +66,8 @@
   }
 
   async function showWatch(watch) {
-    downloads(watchPath(), ["presence", "risk", "crossings", "shares", "growth", "detected"]);
-    fill(part("alerts"), Landfall.alerts((await get(`api/v1/alerts?watch=${encodeURIComponent(watch.id)}`)).alerts.filter((alert) => alert.watch)));
+    renew(part("downloads"), downloads, watchPath(), ["presence", "risk", "crossings", "shares", "growth", "detected"]);
+    renew(part("alerts"), Landfall.alerts, (await get(`api/v1/alerts?watch=${encodeURIComponent(watch.id)}`)).alerts.filter((alert) => alert.watch));
     if (watch.status.state === "pending") return showInstead(`Working out ${watch.variant}…`, "The results will show here as soon as they are ready.");
     const overview = await get(`${watchPath()}/overview`);
     offerRestriction(watchPath(), overview);
@@ -81,16 +80,16 @@
     ({ watches } = await get("api/v1/watches"));
     if (choice.view !== "variants") choice.watch ||= watches[0]?.id;
     const watch = watches.find((each) => each.id === choice.watch);
-    fill(part("watch"), el("option", { value: "", selected: !watch }, "All variants"), watches.map((each) => el("option", { value: each.id, selected: each === watch }, `${each.variant} (${each.id})`)));
+    renew(part("watch"), watchOptions, watches.map(({ id, variant }) => ({ id, variant })), watch?.id ?? "");
     document.querySelectorAll(".needs-watch").forEach((element) => (element.hidden = !watch));
     if (watch) await showWatch(watch);
     else if (choice.watch) showInstead(`There is no watch called ${choice.watch}`, "It may have been deleted. Choose another above.");
     else await showVariants();
 
     const [status, deadLetters] = await Promise.all([get("api/v1/status"), get("api/v1/dead-letters")]);
-    fill(part("feeds"), Landfall.feeds(status.feeds));
-    fill(part("reading-notes"), Landfall.readingNotes(status.notes));
-    fill(part("dead-letters"), Landfall.deadLetters(deadLetters));
+    renew(part("feeds"), Landfall.feeds, status.feeds);
+    renew(part("reading-notes"), Landfall.readingNotes, status.notes);
+    renew(part("dead-letters"), Landfall.deadLetters, deadLetters);
     complain([...status.problems, ...status.feeds.filter((feed) => feed.stale_because).map((feed) => `Feed ${feed.id} is stale: ${feed.stale_because}.`)]);
     part("live").textContent = status.caught_up ? "Live" : "Updating…";
   }

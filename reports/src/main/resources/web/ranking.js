@@ -1,7 +1,7 @@
 // The table of places beside the map, and its search box.
 "use strict";
 (() => {
-  const { el, fill, format, measures, isConfirmed, isSource } = Landfall;
+  const { el, renew, format, measures, isConfirmed, isSource } = Landfall;
 
   /** The small print under each measure's figure. */
   const REMARKS = {
@@ -22,13 +22,18 @@
         isSource(place, day) && el("small", {}, "a source")),
       keys.map((key) => el("td", {}, measures[key].text(place[key]?.[day]), el("small", {}, REMARKS[key](place, day)))));
 
+    const headings = (keys) => [el("th", { scope: "col" }, "Place"), keys.map((key) => el("th", { scope: "col" }, measures[key].name, key === "share" && el("small", {}, "95% interval")))];
+    const body = (found, keys, day, chosen) => (found.length
+      ? found.map((place) => row(place, keys, day, chosen))
+      : el("tr", {}, el("td", { colspan: 1 + keys.length }, "No country matches.")));
+
     /** The keys are those of the measures that get a column. */
     function show(ranked, keys, day, chosen) {
       redraw = () => show(ranked, keys, day, chosen);
       const wanted = search.value.trim().toLowerCase();
       const found = ranked.filter((place) => place.name.toLowerCase().includes(wanted) || place.code.toLowerCase() === wanted);
-      fill(head, el("th", { scope: "col" }, "Place"), keys.map((key) => el("th", { scope: "col" }, measures[key].name, key === "share" && el("small", {}, "95% interval"))));
-      fill(rows, found.length ? found.map((place) => row(place, keys, day, chosen)) : el("tr", {}, el("td", { colspan: 1 + keys.length }, "No country matches.")));
+      renew(head, headings, keys);
+      renew(rows, body, found, keys, day, chosen);
     }
 
     return { node: el("div", {}, search, el("div", { class: "scroll ranking" }, el("table", {}, el("thead", {}, head), rows))), show };

@@ -1,7 +1,7 @@
 // All variants at once: the radar, and one place's shares stacked over time.
 "use strict";
 (() => {
-  const { el, fill, format } = Landfall;
+  const { el, fill, renew, format } = Landfall;
   const STATES = { rising: "rising", local: "rising in one place", dominant: "dominant", unclear: "unclear", falling: "falling" };
   // Okabe and Ito's colours and a few more, which stay apart for most colour-blind readers. Smaller variants share the grey.
   const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#332288", "#88ccaa", "#882255"];
@@ -90,16 +90,17 @@
     async function choose(overview, code) {
       shown = code;
       const place = await fetchPlace(code);
-      if (shown === code) fill(shares, place && placeShares(place, overview.places.find((each) => each.code === code), overview.today));
+      if (shown !== code) return;
+      if (place) renew(shares, placeShares, place, overview.places.find((each) => each.code === code), overview.today);
+      else fill(shares);
     }
 
-    function show(overview, wanted) {
-      const code = (overview.places.find((each) => each.code === wanted) ?? d3.greatest(overview.places, (each) => each.sequences))?.code;
+    function sections(overview) {
       const onchange = ({ target }) => {
         onChoice({ place: target.value });
         choose(overview, target.value);
       };
-      fill(node,
+      return [
         el("section", { class: "answer" }, el("h1", {}, headline(overview)),
           el("p", { class: "lead" }, `From sequences to ${format.date(overview.lastSequenced)}, in ${format.count(overview.places.length, "place", "places")}.`),
           overview.notes.length > 0 && el("div", { class: "notice" }, el("ul", {}, overview.notes.map((note) => el("li", {}, note))))),
@@ -107,7 +108,14 @@
           el("p", { class: "lead" }, "Growth is against all other variants over the last twelve weeks, compared within each place. It says nothing of how severe a variant is."),
           radarTable(overview, watching)),
         el("section", {}, el("h2", {}, el("label", {}, "Shares in ", el("select", { "data-key": "variants-place", onchange },
-          d3.sort(overview.places, (each) => each.name).map((each) => el("option", { value: each.code, selected: each.code === code }, each.name))))), shares));
+          d3.sort(overview.places, (each) => each.name).map((each) => el("option", { value: each.code }, each.name))))), shares),
+      ];
+    }
+
+    function show(overview, wanted) {
+      const code = (overview.places.find((each) => each.code === wanted) ?? d3.greatest(overview.places, (each) => each.sequences))?.code;
+      renew(node, sections, overview);
+      node.querySelector("select").value = code;
       return code && choose(overview, code);
     }
 

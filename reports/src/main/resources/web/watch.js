@@ -1,7 +1,7 @@
 // One watch: the answer, the map and ranking, the leading curves, and one country. The page and the report share it.
 "use strict";
 (() => {
-  const { el, fill, format, measures } = Landfall;
+  const { el, renew, format, measures } = Landfall;
   const LEADERS = 4;
 
   /** Its source gives a country's detail. It tells onChoice of each choice of place, date or map. */
@@ -34,8 +34,16 @@
       el("section", { class: "world" }, el("div", {}, mapTitle, map.node, el("div", { class: "slider" }, slider, dateLabel)), ranking.node),
       detail, curves);
 
-    const mapSwitch = (shown) => keys.length > 1 && el("div", { class: "switch", role: "group", "aria-label": "What the map shows" }, keys.map((key) =>
-      el("button", { "data-key": key, "aria-pressed": String(key === shown), onclick: () => choose({ map: key === keys[0] ? null : key }) }, measures[key].name)));
+    const mapHeading = (variant, offered, shown) => [
+      el("h2", {}, measures[shown].title(variant)),
+      offered.length > 1 && el("div", { class: "switch", role: "group", "aria-label": "What the map shows" }, offered.map((key) =>
+        el("button", { "data-key": key, "aria-pressed": String(key === shown), onclick: () => choose({ map: key === offered[0] ? null : key }) }, measures[key].name))),
+    ];
+
+    const leadersChart = (leaders, lead, x, marker) => Landfall.chart({
+      title: `${measures[lead].name} over time, from the first place reached to the last one expected`, axis: "date", percent: true, top: 1, reference: 0.5,
+      marker, series: leaders.map((each) => ({ label: each.name, x, text: measures[lead].text, ...each[lead] })),
+    });
 
     async function draw() {
       const mine = ++drawing;
@@ -45,18 +53,15 @@
       slider.max = overview.days - 1;
       slider.value = day();
       slider.setAttribute("aria-valuetext", (dateLabel.textContent = format.date(dates[day()]) + (day() > overview.today ? " (forecast)" : "")));
-      fill(mapTitle, el("h2", {}, measures[key].title(overview.variant)), mapSwitch(key));
+      renew(mapTitle, mapHeading, overview.variant, keys, key);
       map.paint(overview, key, day(), chosen.code);
       ranking.show(ranked, keys, day(), chosen.code);
 
       const lead = keys.includes("presence") ? "presence" : "risk";
       const [place, ...leaders] = await Promise.all([chosen, ...interesting(overview, lead)].map((each) => source(each.code)));
       if (mine === drawing && place && leaders.every(Boolean)) {
-        fill(detail, Landfall.place(place, chosen, overview, day()));
-        fill(curves, Landfall.chart({
-          title: `${measures[lead].name} over time, from the first place reached to the last one expected`, axis: "date", percent: true, top: 1, reference: 0.5,
-          marker: dates[day()], series: leaders.map((each) => ({ label: each.name, x: dates, text: measures[lead].text, ...each[lead] })),
-        }));
+        renew(detail, Landfall.place, place, chosen, overview, day());
+        renew(curves, leadersChart, leaders, lead, dates, dates[day()]);
       }
     }
 
@@ -68,7 +73,7 @@
         dates = Landfall.dates(overview.start, overview.days);
         keys = Landfall.measuresOf(overview);
         results.hidden = overview.places.length === 0;
-        fill(answer, Landfall.answer(overview, dates, choosePlace));
+        renew(answer, Landfall.answer, overview, dates, choosePlace);
         return results.hidden ? undefined : draw();
       },
     };

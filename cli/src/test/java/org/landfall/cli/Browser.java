@@ -8,6 +8,8 @@ import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import org.landfall.testing.Needs;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementNotInteractableException;
+import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -74,12 +76,16 @@ final class Browser extends ChromeDriver {
         });
     }
 
-    /** The page redraws itself whenever anything changes, so an element that was found a moment ago may be gone. */
+    /**
+     * The page redraws itself whenever anything changes, so an element that was found a moment ago may be gone. If it goes
+     * while ChromeDriver is giving it the focus, that calls it "not interactable", and has sent no key.
+     */
     <T> T steadily(Callable<T> step) {
         return patiently()
                 .pollInSameThread()
                 .ignoreExceptionsMatching(failure -> failure instanceof StaleElementReferenceException
-                        || failure instanceof org.openqa.selenium.NoSuchElementException)
+                        || failure instanceof ElementNotInteractableException
+                        || failure instanceof NoSuchElementException)
                 .until(step, result -> true);
     }
 

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.landfall.testing.Folders;
 import org.openqa.selenium.Keys;
 
@@ -41,7 +43,6 @@ class PageIT extends InBrowser {
 
     @BeforeAll
     void start(@TempDir Path folder) throws Exception {
-
         Folders.edit(study.resolve("watches.yaml"), yaml -> yaml + FULL_WATCH);
         server = new Served(folder.resolve("data"), study, "--token", TOKEN);
         server.caughtUp();
@@ -49,7 +50,6 @@ class PageIT extends InBrowser {
 
     @AfterAll
     void stop() {
-
         Optional.ofNullable(server).ifPresent(Served::close);
     }
 
@@ -83,7 +83,7 @@ class PageIT extends InBrowser {
                 "by the size of the cut",
                 "by the date that it begins",
                 "have come from");
-        assertThat(browser.findAll(".appraisal .plot svg")).hasSize(4);
+        eventually(() -> assertThat(browser.findAll(".appraisal .plot svg")).hasSize(4));
         var since = browser.find("#restrict [name=since]").getDomProperty("value");
         Cli.succeed("restrict", study, "--from=PT", "--since=" + since, "--cut=0.9", "--out", out);
         assertThat(server.caughtUp()
@@ -106,6 +106,26 @@ class PageIT extends InBrowser {
 
         browser.awaitText(".detail", "4 of 200", "confirmed by 28 Apr 2030");
         browser.awaitText("#alerts", "Example is confirmed in Iceland");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"watch=demo, .detail .plot svg", "view=variants, .stack"})
+    void fetchingTheSameResultsAgainRedrawsNothing(String query, String lastDrawn) {
+        server.caughtUp();
+        browser.get(server.url() + "/?" + query);
+        browser.awaitText("#live", "Live");
+        eventually(() -> assertThat(browser.findAll(lastDrawn)).isNotEmpty());
+        var parts = "option, button, a, h1, table, .plot, .stack";
+        var before = browser.findAll(parts);
+
+        // Choosing the same view again fetches as the server's reminder does, with no wait for one.
+        browser.executeScript("""
+                document.getElementById("live").textContent = "";
+                document.getElementById("watch").dispatchEvent(new Event("change"));
+                """);
+        browser.awaitText("#live", "Live");
+
+        assertThat(browser.findAll(parts)).isEqualTo(before);
     }
 
     @Test
