@@ -8,6 +8,7 @@
   let places = new Map();
   let refreshing = null;
   let again = false;
+  let events = null;
 
   async function get(path) {
     const response = await fetch(path);
@@ -105,8 +106,17 @@
       });
   }
 
+  /**
+   * Listens only while the page is in sight. A browser allows six connections to a server, for all its tabs and the pages
+   * that it keeps for the Back button, so six idle listeners would block every request.
+   */
   function listen() {
-    const events = new EventSource("api/v1/events");
+    events?.close();
+    if (document.hidden) {
+      part("live").textContent = "Paused";
+      return;
+    }
+    events = new EventSource("api/v1/events");
     events.addEventListener("changed", refresh);
     events.onerror = () => {
       events.close();
@@ -119,5 +129,6 @@
   part("watch").addEventListener("change", (event) => switchTo(event.target.value || null));
   part("add").addEventListener("click", () => openForm(null, watches));
   part("change").addEventListener("click", () => openForm(watches.find((each) => each.id === choice.watch), watches));
+  document.addEventListener("visibilitychange", listen);
   listen();
 })();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.landfall.testing.Folders;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WindowType;
 
 /** The live page in a real browser, on the demo's invented study. */
 class PageIT extends InBrowser {
@@ -126,6 +128,27 @@ class PageIT extends InBrowser {
         browser.awaitText("#live", "Live");
 
         assertThat(browser.findAll(parts)).isEqualTo(before);
+    }
+
+    /** A browser allows six connections to a server, and a page that listens for changes holds one. */
+    @Test
+    void aSeventhTabOpensAndTheFirstIsLiveAgainOnReturn() {
+        var first = browser.getWindowHandle();
+        server.caughtUp();
+        open("watch=demo");
+        var others = new ArrayList<String>();
+        try {
+            while (others.size() < 6) {
+                others.add(browser.switchTo().newWindow(WindowType.TAB).getWindowHandle());
+                browser.get(server.url() + "/?watch=gone");
+                browser.awaitText("#live", "Live");
+            }
+        } finally {
+            others.forEach(tab -> browser.switchTo().window(tab).close());
+            browser.switchTo().window(first);
+        }
+
+        browser.awaitText("#live", "Live");
     }
 
     @Test
