@@ -10,16 +10,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.landfall.reports.table.Table;
+import org.landfall.schemas.place.Places;
 
 /** How a table of results is asked for and sent. */
 final class Tables {
     private Tables() {}
 
-    /** The places that the query narrows it to. Empty for all. */
+    /** The places that the query narrows it to, by code or by name. Empty for all. */
     static Set<String> places(Context http) {
         return Stream.of("destination", "location")
                 .flatMap(name -> http.queryParams(name).stream())
-                .flatMap(list -> Stream.of(list.toUpperCase(Locale.ROOT).split(",")))
+                .flatMap(list -> Stream.of(list.split(",")))
+                .map(String::strip)
+                .map(place -> Places.find(place).orElse(place.toUpperCase(Locale.ROOT)))
                 .collect(Collectors.toSet());
     }
 

@@ -128,9 +128,10 @@ class HttpApiTest {
                 .containsOnly("withdrawn");
     }
 
-    @Test
-    void aTableIsNarrowedToOneDestination() {
-        assertThat(server.json(DEMO + "/risk?destination=es").path("risk").findValuesAsText("destination"))
+    @ParameterizedTest
+    @CsvSource({"es", "ESP", "Spain"})
+    void aTableIsNarrowedToOneDestination(String place) {
+        assertThat(server.json(DEMO + "/risk?destination=" + place).path("risk").findValuesAsText("destination"))
                 .containsOnly("ES");
     }
 
