@@ -65,7 +65,7 @@ public final class ServeCommand extends BaseCommand {
             throw new BadInputException("there is no such file; check --feeds").at(feedFile.toString());
         }
         var feeds = Optional.ofNullable(feedFile)
-                .or(() -> Optional.ofNullable(folder).map(some -> some.resolve(StudyFiles.FEEDS)))
+                .or(() -> Optional.ofNullable(folder).map(StudyFiles::feedsIn))
                 .map(file -> new FeedRunner(file, err()::println));
         var files = new StudyFiles(
                 Stream.ofNullable(folder).toList(),

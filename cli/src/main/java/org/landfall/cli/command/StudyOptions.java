@@ -48,7 +48,7 @@ final class StudyOptions {
     }
 
     List<Feed> feeds() {
-        var file = requireNonNullElse(feedFile, folder.resolve(StudyFiles.FEEDS));
+        var file = requireNonNullElse(feedFile, StudyFiles.feedsIn(folder));
         return feedFile != null || Files.exists(file) ? Feed.readAll(file) : Feed.onDiskFor(folder);
     }
 

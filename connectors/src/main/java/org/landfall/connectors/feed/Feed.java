@@ -156,7 +156,7 @@ public record Feed(
 
     /** Those that read from disk: all in a folder's feeds.yaml, or the ones beside a file that are for that file. */
     public static List<Feed> onDiskFor(Path path) {
-        var file = Files.isDirectory(path) ? path.resolve(StudyFiles.FEEDS) : path.resolveSibling(StudyFiles.FEEDS);
+        var file = StudyFiles.feedsIn(Files.isDirectory(path) ? path : path.resolveSibling(""));
         return !Files.exists(file)
                 ? List.of()
                 : YamlFile.<Stream<Feed>>readList(

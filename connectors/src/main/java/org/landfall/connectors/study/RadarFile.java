@@ -10,7 +10,7 @@ public final class RadarFile {
 
     /** How many watches the radar may make. None without the file. */
     public static int autoWatchesIn(Path folder) {
-        var file = folder.resolve("radar.yaml");
+        var file = StudyFiles.settingsIn(folder, "radar.yaml");
         if (!Files.exists(file)) {
             return 0;
         }

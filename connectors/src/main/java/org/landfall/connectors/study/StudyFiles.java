@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -19,11 +20,32 @@ import org.landfall.model.BadInputException;
  * @param claimed the files that feeds read, which are not read again as they stand
  */
 public record StudyFiles(List<Path> paths, @Nullable Path watches, Supplier<Set<Path>> claimed) {
-    public static final String FEEDS = "feeds.yaml";
+    private static final String FEEDS = "feeds.yaml";
     private static final List<String> WATCH_FILES = List.of("watches.yaml", "watches.yml");
 
     public StudyFiles(List<Path> paths, @Nullable Path watches) {
         this(paths, watches, Set::of);
+    }
+
+    public static Path feedsIn(Path folder) {
+        return settingsIn(folder, FEEDS);
+    }
+
+    /** A folder's YAML file of this name, which may also end in .yml or have capitals. The name as given if it has none. */
+    static Path settingsIn(Path folder, String name) {
+        var usual = folder.resolve(name);
+        if (Files.exists(usual) || !Files.isDirectory(folder)) {
+            return usual;
+        }
+        try (var inside = Files.list(folder)) {
+            return inside.filter(
+                            file -> name(file).replaceFirst("\\.yml$", ".yaml").equals(name))
+                    .min(Comparator.naturalOrder())
+                    .orElse(usual);
+        } catch (IOException e) {
+            // A folder that cannot be listed can still give the files that are asked for by name.
+            return usual;
+        }
     }
 
     /** Every file that may hold facts, in order. */
