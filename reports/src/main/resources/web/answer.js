@@ -33,15 +33,17 @@
 
   function presenceCards({ confirmed, probable, expected, others }, today, choose) {
     const chance = (place) => format.percent(place.presence[today]);
-    const card = (title, places, detail, ifNone) => {
+    const card = (title, places, detail, ifNone, caveat) => {
       const items = (some) => el("ul", {}, some.map((place) => el("li", {},
         el("button", { class: "link", "data-key": `answer-${place.code}`, onclick: () => choose(place.code) }, place.name), el("span", {}, detail(place)))));
       return el("div", { class: "card" }, el("h2", {}, title),
         places.length ? items(places.slice(0, LISTED)) : el("p", {}, ifNone),
-        places.length > LISTED && el("details", {}, el("summary", { "data-key": title }, `and ${places.length - LISTED} more`), items(places.slice(LISTED))));
+        places.length > LISTED && el("details", {}, el("summary", { "data-key": title }, `and ${places.length - LISTED} more`), items(places.slice(LISTED))),
+        places.length > 0 && caveat && el("p", { class: "meaning" }, caveat));
     };
     return [
-      card("Confirmed", confirmed, (place) => `by ${format.shortDate(place.confirmed)}`, "Nowhere so far."),
+      card("Confirmed", confirmed, (place) => `by ${format.shortDate(place.confirmed)}`, "Nowhere so far.",
+        "By the samples' reported dates. The earliest can be misdated, and then presence is too high."),
       card("Probably there, not yet found", probable, chance, "Nowhere so far."),
       expected.length || !others.length
         ? card("Expected next", expected, (place) => `around ${format.shortDate(place.probable_from)}`, "None is left: it is probably in every place.")

@@ -66,6 +66,7 @@ class PageIT extends InBrowser {
                 "Probably there, not yet found",
                 "Expected next",
                 "The papers' risk of arrival");
+        browser.awaitText(".card", "Portugal", "can be misdated");
         browser.awaitText(".card.aside", "an infected traveller from Portugal", "ignores what a country has found");
         browser.awaitText("#downloads", "presence.csv");
     }
