@@ -13,8 +13,13 @@ Landfall.el = (tag, attributes, ...children) => {
   return Landfall.fill(element, ...children);
 };
 
-/** For each element that `renew` filled, the data that it shows, as JSON. */
+/** For each element that `renew` filled, the data that it shows. */
 const drawnFrom = new WeakMap();
+
+/** Data is never changed in place, so only what was fetched anew has to be read through. */
+const isSameData = (one, other) => one === other || (Array.isArray(one) && Array.isArray(other)
+  ? one.length === other.length && one.every((each, i) => isSameData(each, other[i]))
+  : JSON.stringify(one) === JSON.stringify(other));
 
 /** Replaces an element's children. A new child takes over the keyboard's focus, and stays unfolded, if the old one with its data-key did. */
 Landfall.fill = (element, ...children) => {
@@ -32,8 +37,8 @@ Landfall.fill = (element, ...children) => {
  * A needless redraw would close an open list, scroll a table back to its top, or swallow a click.
  */
 Landfall.renew = (element, draw, ...data) => {
-  const json = JSON.stringify(data);
-  if (drawnFrom.get(element) !== json) drawnFrom.set(Landfall.fill(element, draw(...data)), json);
+  if (!isSameData(data, drawnFrom.get(element))) Landfall.fill(element, draw(...data));
+  drawnFrom.set(element, data);
 };
 
 Landfall.table = (columns, rows) => {
