@@ -21,7 +21,7 @@ import org.landfall.model.BadInputException;
  */
 public record StudyFiles(List<Path> paths, @Nullable Path watches, Supplier<Set<Path>> claimed) {
     private static final String FEEDS = "feeds.yaml";
-    private static final List<String> WATCH_FILES = List.of("watches.yaml", "watches.yml");
+    private static final String WATCHES = "watches.yaml";
 
     public StudyFiles(List<Path> paths, @Nullable Path watches) {
         this(paths, watches, Set::of);
@@ -31,15 +31,14 @@ public record StudyFiles(List<Path> paths, @Nullable Path watches, Supplier<Set<
         return settingsIn(folder, FEEDS);
     }
 
-    /** A folder's YAML file of this name, which may also end in .yml or have capitals. The name as given if it has none. */
+    /** A folder's YAML file of this name, however it is spelt. The name as given if it has none. */
     static Path settingsIn(Path folder, String name) {
         var usual = folder.resolve(name);
         if (Files.exists(usual) || !Files.isDirectory(folder)) {
             return usual;
         }
         try (var inside = Files.list(folder)) {
-            return inside.filter(
-                            file -> name(file).replaceFirst("\\.yml$", ".yaml").equals(name))
+            return inside.filter(file -> isCalled(file, name))
                     .min(Comparator.naturalOrder())
                     .orElse(usual);
         } catch (IOException e) {
@@ -62,8 +61,8 @@ public record StudyFiles(List<Path> paths, @Nullable Path watches, Supplier<Set<
             return List.of(existing(watches));
         }
         return files().stream()
-                .filter(file -> WATCH_FILES.contains(name(file))
-                        || (isYaml(file) && paths.contains(file) && !name(file).equals(FEEDS)))
+                .filter(file ->
+                        isCalled(file, WATCHES) || (isYaml(file) && paths.contains(file) && !isCalled(file, FEEDS)))
                 .toList();
     }
 
@@ -86,6 +85,11 @@ public record StudyFiles(List<Path> paths, @Nullable Path watches, Supplier<Set<
     /** Hidden files, locks and backups, which editors and spreadsheets leave beside the real one. */
     private static boolean isEditorsFile(String name) {
         return name.matches("[.~#].*|.*(~|\\.bak|\\.tmp|\\.swp|\\.orig|\\.part)");
+    }
+
+    /** A YAML file's name may also end in .yml, or have capitals. */
+    private static boolean isCalled(Path file, String name) {
+        return name(file).replaceFirst("\\.yml$", ".yaml").equals(name);
     }
 
     private static boolean isYaml(Path file) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,15 @@ class SettingsFilesTest {
 
         assertThatThrownBy(() -> RadarFile.autoWatchesIn(folder))
                 .hasMessageContainingAll("radar.yaml", "auto_watch: 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"feeds.yaml", "feeds.yml"})
+    void aFileOfFeedsIsNotTakenForWatches(String name) throws IOException {
+        var feeds = Files.createFile(folder.resolve(name));
+        var watches = Files.createFile(folder.resolve("mine.yml"));
+
+        assertThat(new StudyFiles(List.of(feeds, watches), null).watchFiles()).containsExactly(watches);
     }
 
     @Test
